@@ -1,0 +1,39 @@
+//! $NCPE: NJE server post element.
+//!
+//! Holds what is needed to post, from another address space, the request manager subtask of an NJE server (NETSRV). It
+//! lies in common storage.
+//!
+//! The eye-catcher NCPE stands 8 bytes before the block, in the JES2 common storage prefix, which is not mapped here.
+//! The manual's heading repeats the name of the NSST, NJE server subtask table.
+
+use crate::{Addr31, Bytes, ControlBlock};
+
+area! {
+    name: "$NCPE",
+    title: "NJE server post element",
+    blocks: [Ncpe],
+}
+
+/// Cross-memory post list and ECB of an NJE server's request manager.
+#[derive(ControlBlock)]
+#[cb(view = pub Ncpe, size = 16)]
+#[cb(release = "z/OS 1.13", macro_id = "$NCPE", component = "JES2 (SC1BH)", interface = no)]
+#[cb(pointed_to_by = "NSCNCPE in the NSCT; PCLNCPE in the PCL")]
+#[equ(NCPELEN: usize = 16, bytes, "Length of the post element, without its storage prefix.")]
+struct NcpeMap {
+    /// Parameter list for $XMPOST.
+    #[cb(at = 0x00, group)]
+    ncpexmpe: Bytes<12>,
+    /// Error routine for the post: CCTBR14.
+    #[cb(at = 0x00)]
+    ncperret: Addr31,
+    /// The ECB to post, which is NCPEECB.
+    #[cb(at = 0x04)]
+    ncpecbad: Addr31,
+    /// ASCB of the address space to post.
+    #[cb(at = 0x08)]
+    ncpeascb: Addr31,
+    /// The request manager's ECB.
+    #[cb(at = 0x0C)]
+    ncpeecb: Bytes<4>,
+}

@@ -1,0 +1,29 @@
+//! $OPAWORK: Output priority aging PCE work area.
+//!
+//! The work area of the processor that raises the priority of output as it waits. It applies to a PCE whose PCEID has
+//! PCEOPAID in its second byte. Offsets count from the start of the PCE.
+
+use crate::{Bytes, ControlBlock};
+
+area! {
+    name: "$OPAWORK",
+    title: "Output priority aging PCE work area",
+    blocks: [Opawork],
+}
+
+/// PCE of the output priority aging processor.
+#[derive(ControlBlock)]
+#[cb(view = pub Opawork, symbol = "PCE", size = 328)]
+#[cb(release = "z/OS 1.13", macro_id = "$OPAWORK", component = "JES2 (SC1BH)", interface = no)]
+#[cb(pointed_to_by = "$PRYOPCE in the HCT")]
+#[equ(OPAPCEWS: usize = 16, "Bytes in the work area, without the common part of the PCE.")]
+struct OpaworkMap {
+    /// The common part of the PCE, which this volume does not map.
+    #[cb(at = 0x00)]
+    _reserved_0: Bytes<312>,
+    /// The processor's timer queue element.
+    #[cb(at = 0x138)]
+    opatqe: Bytes<12>,
+    #[cb(at = 0x144)]
+    _reserved_144: Bytes<4>,
+}
