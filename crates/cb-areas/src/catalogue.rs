@@ -1,0 +1,78 @@
+//! The catalogue as data: every system, area and block that this build includes.
+//!
+//! A program that never names this module carries none of it.
+//!
+//! ```
+//! # #[cfg(feature = "mvs")] {
+//! let mvs = cb_areas::catalogue::system("mvs").unwrap();
+//! let lda = mvs.areas().find(|area| area.name == "LDA").unwrap().blocks().next().unwrap();
+//! assert_eq!(lda.field("LDAASCB").unwrap().offset, 0xB8);
+//! # }
+//! ```
+
+use cb_core::reflect::BlockInfo;
+
+/// The areas of one manual.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct System {
+    /// The name of its module and its feature.
+    pub name: &'static str,
+    /// The product and release that the maps are for.
+    pub title: &'static str,
+    components: &'static [&'static [&'static Area]],
+}
+
+impl System {
+    /// The areas, in the order of their modules.
+    pub fn areas(&self) -> impl Iterator<Item = &'static Area> + Clone + use<> {
+        self.components.iter().copied().flatten().copied()
+    }
+}
+
+/// One chapter of a manual: a module of this crate.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Area {
+    /// The chapter's name, such as `LDA` or `$JQE`.
+    pub name: &'static str,
+    /// Its common name.
+    pub title: &'static str,
+    pub(crate) blocks: &'static [fn() -> &'static BlockInfo],
+    pub(crate) equates: &'static [fn() -> &'static BlockInfo],
+}
+
+impl Area {
+    /// The DSECTs, the main one first. There are none if the area is only constants or its map is lost.
+    pub fn blocks(&self) -> impl Iterator<Item = &'static BlockInfo> + Clone + use<> {
+        self.blocks.iter().map(|info| info())
+    }
+
+    /// The sets of constants that belong to no block.
+    pub fn equates(&self) -> impl Iterator<Item = &'static BlockInfo> + Clone + use<> {
+        self.equates.iter().map(|info| info())
+    }
+}
+
+/// The systems whose features are on.
+pub static SYSTEMS: &[System] = &[
+    #[cfg(feature = "mvs")]
+    System { name: "mvs", title: "z/OS 2.1 MVS", components: &[crate::mvs::AREAS] },
+    #[cfg(feature = "jes2")]
+    System { name: "jes2", title: "z/OS 1.13 JES2", components: &[crate::jes2::AREAS] },
+    #[cfg(feature = "bdt")]
+    System { name: "bdt", title: "z/OS 2.5 BDT", components: &[crate::bdt::AREAS] },
+    #[cfg(feature = "vm370")]
+    System {
+        name: "vm370",
+        title: "VM/370 Release 6",
+        components: &[crate::vm370::cp::AREAS, crate::vm370::cms::AREAS, crate::vm370::rscs::AREAS],
+    },
+    #[cfg(feature = "vs2")]
+    System { name: "vs2", title: "OS/VS2 Release 1", components: &[crate::vs2::AREAS] },
+];
+
+/// The system of this name, in either case, if its feature is on.
+pub fn system(name: &str) -> Option<&'static System> {
+    SYSTEMS.iter().find(|system| system.name.eq_ignore_ascii_case(name))
+}

@@ -1,0 +1,129 @@
+//! z/OS MVS, for Version 2 Release 1.
+//!
+//! The maps are those of *z/OS MVS Data Areas, Volume 5 (LDA to SJRSP)*, GA32-0939-02. Areas outside that stretch of
+//! the alphabet, such as the ASCB, CVT and TCB, are in other volumes and not here; pointers to them are plain addresses.
+//! The CVT and TCB of the `vs2` module share many of their offsets with z/OS.
+
+pub mod lda;
+pub mod lge;
+pub mod lgvt;
+pub mod lkpt;
+pub mod llcb;
+pub mod lle;
+pub mod llp1;
+pub mod llp2;
+pub mod llpm;
+pub mod llt;
+pub mod lpal;
+pub mod lpat;
+pub mod lpbt;
+pub mod lpde;
+pub mod lqb;
+pub mod lrb;
+pub mod lxat;
+pub mod mca;
+pub mod mchead;
+pub mod mcscsa;
+pub mod mcsop;
+pub mod mct;
+pub mod mdb;
+pub mod mdbp;
+pub mod mgcre;
+pub mod mgcrpl;
+pub mod mio;
+pub mod mir;
+pub mod pcb;
+pub mod pcca;
+pub mod pccavt;
+pub mod pccw;
+pub mod pcdparms;
+pub mod pcra;
+pub mod pct;
+pub mod pctrc;
+pub mod pel;
+pub mod pfk;
+pub mod pfte;
+pub mod pica;
+pub mod pie;
+pub mod ppd;
+pub mod ppt;
+pub mod pra;
+pub mod prmestae;
+pub mod psa;
+pub mod psl;
+pub mod pvt;
+pub mod pxt;
+pub mod qdb;
+pub mod qio;
+pub mod qmids;
+pub mod qmpa;
+pub mod qsrcd;
+pub mod qvod;
+pub mod qvpl;
+pub mod qwa;
+pub mod rab;
+pub mod rax;
+pub mod rb;
+
+pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
+    &lda::AREA,
+    &lge::AREA,
+    &lgvt::AREA,
+    &lkpt::AREA,
+    &llcb::AREA,
+    &lle::AREA,
+    &llp1::AREA,
+    &llp2::AREA,
+    &llpm::AREA,
+    &llt::AREA,
+    &lpal::AREA,
+    &lpat::AREA,
+    &lpbt::AREA,
+    &lpde::AREA,
+    &lqb::AREA,
+    &lrb::AREA,
+    &lxat::AREA,
+    &mca::AREA,
+    &mchead::AREA,
+    &mcscsa::AREA,
+    &mcsop::AREA,
+    &mct::AREA,
+    &mdb::AREA,
+    &mdbp::AREA,
+    &mgcre::AREA,
+    &mgcrpl::AREA,
+    &mio::AREA,
+    &mir::AREA,
+    &pcb::AREA,
+    &pcca::AREA,
+    &pccavt::AREA,
+    &pccw::AREA,
+    &pcdparms::AREA,
+    &pcra::AREA,
+    &pct::AREA,
+    &pctrc::AREA,
+    &pel::AREA,
+    &pfk::AREA,
+    &pfte::AREA,
+    &pica::AREA,
+    &pie::AREA,
+    &ppd::AREA,
+    &ppt::AREA,
+    &pra::AREA,
+    &prmestae::AREA,
+    &psa::AREA,
+    &psl::AREA,
+    &pvt::AREA,
+    &pxt::AREA,
+    &qdb::AREA,
+    &qio::AREA,
+    &qmids::AREA,
+    &qmpa::AREA,
+    &qsrcd::AREA,
+    &qvod::AREA,
+    &qvpl::AREA,
+    &qwa::AREA,
+    &rab::AREA,
+    &rax::AREA,
+    &rb::AREA,
+];

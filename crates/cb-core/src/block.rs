@@ -1,0 +1,115 @@
+//! What every view can do.
+
+use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
+
+use crate::format::Formatted;
+use crate::reflect::{BlockInfo, EyeCatcher, Kind, TypeInfo};
+use crate::{Error, Field, FieldType, Partial};
+
+/// A view of a control block: its bytes, with names. Implemented by `#[derive(ControlBlock)]` alone.
+///
+/// Each view also has these functions of its own, which need no import:
+///
+/// | Function | Takes | Fails with [`Error::Size`] |
+/// |---|---|---|
+/// | `ref_from_prefix`, `mut_from_prefix` | the first [`SIZE`](Self::SIZE) bytes | if there are fewer |
+/// | `ref_from_bytes`, `mut_from_bytes` | all the bytes | unless there are exactly `SIZE` |
+///
+/// `as_bytes` and `as_mut_bytes` go the other way.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a view of a control block",
+    note = "a view is the type that `#[cb(view = ...)]` names, not the struct that declares it"
+)]
+pub trait ControlBlock: FromBytes + IntoBytes + Immutable + KnownLayout + Sized + 'static {
+    /// The name of the DSECT.
+    const SYMBOL: &'static str;
+
+    /// The length in bytes, prefix included and tail left out.
+    const SIZE: usize = size_of::<Self>();
+
+    /// How many bytes lie in front of the address that pointers to the block hold.
+    const PREFIX: usize = 0;
+
+    /// The offset that the manual gives to the first byte: 0, or minus the prefix.
+    const START: isize = 0;
+
+    /// The text that identifies the block, if it has one.
+    const EYE_CATCHER: Option<EyeCatcher> = None;
+
+    /// The declaration, as data.
+    fn info() -> &'static BlockInfo;
+
+    /// An owned block of zeros.
+    #[inline]
+    fn zeroed() -> Self {
+        Self::new_zeroed()
+    }
+
+    /// A view of however many bytes there are, starting with the prefix if the block has one.
+    #[inline]
+    fn partial(bytes: &[u8]) -> Partial<'_, Self> {
+        Partial::starting_at(0, bytes)
+    }
+
+    /// A view of however many bytes there are, starting where pointers point. The prefix is absent.
+    #[inline]
+    fn partial_without_prefix(bytes: &[u8]) -> Partial<'_, Self> {
+        Partial::starting_at(Self::PREFIX, bytes)
+    }
+
+    /// Reads a field through its constant.
+    #[inline]
+    fn get<T: FieldType>(&self, field: Field<Self, T>) -> T::Value<'_> {
+        T::read(&self.as_bytes()[field.range()])
+    }
+
+    /// Writes a field through its constant.
+    #[inline]
+    fn set<T: FieldType>(&mut self, field: Field<Self, T>, value: T) {
+        value.write(&mut self.as_mut_bytes()[field.range()]);
+    }
+
+    /// Checks the eye-catcher. A block that has none passes.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EyeCatcher`] if the bytes differ.
+    fn check_eye_catcher(&self) -> Result<(), Error> {
+        Self::partial(self.as_bytes()).check_eye_catcher()
+    }
+
+    /// Writes the eye-catcher, if the block has one.
+    fn set_eye_catcher(&mut self) {
+        if let Some(eye_catcher) = Self::EYE_CATCHER {
+            self.as_mut_bytes()[eye_catcher.range(Self::START)].copy_from_slice(eye_catcher.bytes);
+        }
+    }
+
+    /// Every field, one to a line, for `Display`.
+    fn format(&self) -> Formatted<'_> {
+        Self::partial(self.as_bytes()).format()
+    }
+}
+
+/// A set of constants that belongs to no block. Implemented by `#[derive(Equates)]` alone.
+pub trait Equates {
+    /// The constants as data: a block with no fields.
+    fn info() -> &'static BlockInfo;
+}
+
+/// One block embedded in another.
+#[diagnostic::do_not_recommend]
+impl<B: ControlBlock> FieldType for B {
+    const INFO: &'static TypeInfo = &TypeInfo::new(B::SYMBOL, B::SIZE, Kind::Block(B::info));
+    type Value<'a> = &'a B;
+
+    #[inline]
+    fn read(bytes: &[u8]) -> &B {
+        crate::types::cast(bytes)
+    }
+
+    #[inline]
+    fn write(self, bytes: &mut [u8]) {
+        bytes.copy_from_slice(self.as_bytes());
+    }
+}

@@ -1,0 +1,181 @@
+//! What the macros' output calls. None of it is public API.
+
+mod counter;
+mod message;
+
+pub use core::fmt;
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{isize, str, u8, usize};
+pub use core::result::Result;
+
+pub use counter::Counter;
+pub use zerocopy;
+
+pub use crate::reflect::*;
+pub use crate::{Array, Code, ControlBlock, Equates, Error, Field, FieldType, Flags, Link, Masks, Number, Text};
+
+use crate::CodePage;
+use message::Message;
+
+#[inline]
+fn size_error<B: ControlBlock>(given: usize) -> Error {
+    Error::Size { block: B::SYMBOL, needed: B::SIZE, given }
+}
+
+#[inline]
+pub fn ref_from_bytes<B: ControlBlock>(bytes: &[u8]) -> Result<&B, Error> {
+    B::ref_from_bytes(bytes).map_err(|_| size_error::<B>(bytes.len()))
+}
+
+#[inline]
+pub fn ref_from_prefix<B: ControlBlock>(bytes: &[u8]) -> Result<&B, Error> {
+    B::ref_from_prefix(bytes).map(|(block, _)| block).map_err(|_| size_error::<B>(bytes.len()))
+}
+
+#[inline]
+pub fn mut_from_bytes<B: ControlBlock>(bytes: &mut [u8]) -> Result<&mut B, Error> {
+    let given = bytes.len();
+    B::mut_from_bytes(bytes).map_err(|_| size_error::<B>(given))
+}
+
+#[inline]
+pub fn mut_from_prefix<B: ControlBlock>(bytes: &mut [u8]) -> Result<&mut B, Error> {
+    let given = bytes.len();
+    B::mut_from_prefix(bytes).map(|(block, _)| block).map_err(|_| size_error::<B>(given))
+}
+
+// Free functions, because a call to one costs the compiler less than a call to a trait's method.
+#[inline]
+pub fn get<B: ControlBlock, T: FieldType>(block: &B, field: Field<B, T>) -> T::Value<'_> {
+    block.get(field)
+}
+
+#[inline]
+pub fn set<B: ControlBlock, T: FieldType>(block: &mut B, field: Field<B, T>, value: T) {
+    block.set(field, value);
+}
+
+pub fn debug(info: &'static BlockInfo, bytes: &[u8], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fmt::Debug::fmt(&DynView::new(info, bytes), f)
+}
+
+/// Encodes ASCII text, which is all that the derive lets through, in code page 1047.
+pub const fn ebcdic<const N: usize>(text: &str) -> [u8; N] {
+    let mut bytes = [0; N];
+    let mut index = 0;
+    while index < N {
+        bytes[index] = CodePage::Cp1047.encode(text.as_bytes()[index] as char).unwrap();
+        index += 1;
+    }
+    bytes
+}
+
+/// The value of a code that is given as characters.
+pub const fn character_code<const N: usize>(text: &str) -> u64 {
+    let mut word = [0; 8];
+    word.split_at_mut(8 - N).1.copy_from_slice(&ebcdic::<N>(text));
+    u64::from_be_bytes(word)
+}
+
+pub const fn eye_catcher(symbol: &'static str, offset: isize, text: &'static str, bytes: &'static [u8]) -> EyeCatcher {
+    EyeCatcher { symbol, offset, text, bytes }
+}
+
+pub const fn mask(
+    symbol: &'static str,
+    kind: MaskKind,
+    value: u64,
+    mask: u64,
+    coined: bool,
+    description: &'static str,
+) -> MaskInfo {
+    MaskInfo { symbol, kind, value, mask, description, coined }
+}
+
+pub const fn equate(symbol: &'static str, value: EquateValue, coined: bool, description: &'static str) -> EquateInfo {
+    EquateInfo { symbol, value, description, coined }
+}
+
+/// A block with nothing in it yet; the derive fills in the rest.
+pub const fn block(symbol: &'static str, rust_path: &'static str, description: &'static str) -> BlockInfo {
+    BlockInfo {
+        symbol,
+        rust_path,
+        description,
+        size: 0,
+        prefix: 0,
+        start: 0,
+        eye_catcher: None,
+        macro_id: None,
+        component: None,
+        release: None,
+        pointed_to_by: None,
+        interface: None,
+        coined: false,
+        fields: &[],
+        equates: &[],
+    }
+}
+
+impl FieldInfo {
+    #[doc(hidden)]
+    pub const fn __reserved(self) -> Self {
+        Self { reserved: true, ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn __coined(self) -> Self {
+        Self { coined: true, ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn __masks<M: Masks>(self) -> Self {
+        Self { masks: M::INFO.masks, ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn __to<Target: ControlBlock>(self) -> Self {
+        Self { target: Some(Target::info), ..self }
+    }
+
+    #[doc(hidden)]
+    #[track_caller]
+    pub const fn __eye_catcher(self, length: usize) -> Self {
+        if length > self.ty.size {
+            let message = Message::new(self.symbol).text(" is ").bytes(self.ty.size);
+            message.text(" long, but its eye-catcher is ").bytes(length).fail();
+        }
+        self
+    }
+}
+
+/// The size of a struct's field, found from a function that points at it.
+pub const fn size_of_field<S, F>(_: fn(&S) -> *const F) -> usize {
+    size_of::<F>()
+}
+
+#[track_caller]
+pub const fn assert_field<B: ControlBlock, T: FieldType>(yours: &str, position: usize, size: usize, ours: Field<B, T>) {
+    if position != ours.position() {
+        let message = Message::new(yours).text(" is at ").offset(position as isize).text(", but ").text(ours.symbol());
+        message.text(" is at ").offset(ours.position() as isize).text(" of the ").text(B::SYMBOL).fail();
+    }
+    if size != ours.len() {
+        let message = Message::new(yours).text(" is ").bytes(size).text(" long, but ").text(ours.symbol());
+        message.text(" is ").bytes(ours.len()).fail();
+    }
+}
+
+#[track_caller]
+pub const fn assert_size<B: ControlBlock>(yours: &str, size: usize) {
+    if size != B::SIZE {
+        Message::new(yours)
+            .text(" is ")
+            .bytes(size)
+            .text(" long, but ")
+            .text(B::SYMBOL)
+            .text(" is ")
+            .bytes(B::SIZE)
+            .fail();
+    }
+}

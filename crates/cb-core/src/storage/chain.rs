@@ -1,0 +1,228 @@
+//! Walking a chain of blocks, in constant memory and without ever spinning.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use super::{Linkage, Storage};
+
+/// How many links are scouted by default. Brent's method finds a loop within three times the blocks it takes in.
+const SCOUTED_LINKS: u64 = 3 * 4096;
+
+/// Why a [`Chain`] ended. An address in it is that of the first block that was **not** given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stop {
+    /// A link was zero.
+    Null,
+    /// The chain is a ring, and came back to its first block.
+    BackAtStart,
+    /// A link led back to a block in the middle of the chain.
+    Loop(u64),
+    /// The link field of the next block is not in storage.
+    MissingStorage(u64),
+    /// The next block has the wrong eye-catcher.
+    WrongEyeCatcher(u64),
+    /// The caller's [`limit`](Chain::limit) was reached with blocks still to come.
+    Limit(u64),
+    /// The caller's [`until`](Chain::until) condition held.
+    Condition(u64),
+}
+
+impl fmt::Display for Stop {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Null => f.write_str("the link is null"),
+            Self::BackAtStart => f.write_str("the chain is back at its start"),
+            Self::Loop(address) => write!(f, "the chain loops back to {address:08X}"),
+            Self::MissingStorage(address) => write!(f, "the link of the block at {address:08X} is not in storage"),
+            Self::WrongEyeCatcher(address) => write!(f, "the block at {address:08X} has the wrong eye-catcher"),
+            Self::Limit(address) => write!(f, "the limit was reached before {address:08X}"),
+            Self::Condition(address) => write!(f, "the chain came to {address:08X}, where it was to stop"),
+        }
+    }
+}
+
+/// Brent's loop detector: each address is compared with one that is saved at every power of two.
+#[derive(Clone, Copy)]
+struct Detector {
+    saved: u64,
+    next_save: u64,
+}
+
+impl Detector {
+    const NEW: Self = Self { saved: 0, next_save: 0 };
+
+    /// Notes the address of block number `count`. If it was seen before, returns the length of the loop.
+    #[inline]
+    fn visit(&mut self, count: u64, address: u64) -> Option<u64> {
+        if address == self.saved {
+            return Some(count - self.next_save / 2);
+        }
+        if count == self.next_save {
+            *self = Self { saved: address, next_save: 2 * count + 1 };
+        }
+        None
+    }
+}
+
+/// An iterator over the addresses of a chain's blocks, made by [`Storage::chain`]. When it has ended,
+/// [`stop`](Self::stop) says why.
+///
+/// A loop always ends the walk. If it closes within the first 4,096 blocks, or is a ring through the start, each
+/// block is given just once. On a longer chain, the loop's blocks may be given again before it is noticed, fewer than
+/// three times the chain's length in all, unless you ask for [`exact`](Self::exact).
+pub struct Chain<'s, S, L, F = fn(u64) -> bool> {
+    walk: Walk<'s, S, L>,
+    until: Option<F>,
+}
+
+struct Walk<'s, S, L> {
+    storage: &'s S,
+    link: L,
+    start: u64,
+    next: u64,
+    count: u64,
+    limit: u64,
+    /// The count at which there is more to do than follow the link: 0 to scout, then the limit or the loop's end.
+    checkpoint: u64,
+    scouted_links: u64,
+    /// How many different blocks there are, if scouting found a loop.
+    distinct: u64,
+    check_eye_catcher: bool,
+    detector: Detector,
+    stop: Option<Stop>,
+}
+
+impl<'s, S: Storage, L: Linkage> Chain<'s, S, L> {
+    #[inline]
+    pub(super) fn new(storage: &'s S, start: u64, link: L) -> Self {
+        let walk = Walk {
+            storage,
+            link,
+            start,
+            next: start,
+            count: 0,
+            limit: u64::MAX,
+            checkpoint: 0,
+            scouted_links: SCOUTED_LINKS,
+            distinct: u64::MAX,
+            check_eye_catcher: true,
+            detector: Detector::NEW,
+            stop: None,
+        };
+        Self { walk, until: None }
+    }
+
+    /// Stops before the first block for whose address `condition` holds: a task's request blocks, say, lead back to
+    /// the task. The condition is asked before the block is read.
+    #[inline]
+    pub fn until<F: FnMut(u64) -> bool>(self, condition: F) -> Chain<'s, S, L, F> {
+        Chain { walk: self.walk, until: Some(condition) }
+    }
+}
+
+impl<S: Storage, L: Linkage, F: FnMut(u64) -> bool> Chain<'_, S, L, F> {
+    /// Gives at most `blocks` blocks in all.
+    #[inline]
+    #[must_use]
+    pub fn limit(mut self, blocks: u64) -> Self {
+        self.walk.limit = blocks;
+        self.walk.checkpoint = self.walk.count;
+        self
+    }
+
+    /// Never gives a block twice, however long the chain, at the price of reading its links beforehand. Call it before
+    /// the walk begins.
+    #[inline]
+    #[must_use]
+    pub fn exact(mut self) -> Self {
+        self.walk.scouted_links = u64::MAX;
+        self
+    }
+
+    /// Goes on through blocks whose eye-catcher is wrong.
+    #[inline]
+    #[must_use]
+    pub fn ignore_eye_catcher(mut self) -> Self {
+        self.walk.check_eye_catcher = false;
+        self
+    }
+
+    /// Why the chain ended, or `None` while it has not.
+    pub fn stop(&self) -> Option<Stop> {
+        self.walk.stop
+    }
+
+    #[inline]
+    fn step(&mut self) -> Result<u64, Stop> {
+        let (address, walk) = (self.walk.next, &mut self.walk);
+        if address == 0 {
+            return Err(Stop::Null);
+        }
+        if address == walk.start && walk.count > 0 {
+            return Err(Stop::BackAtStart);
+        }
+        if self.until.as_mut().is_some_and(|condition| condition(address)) {
+            return Err(Stop::Condition(address));
+        }
+        if walk.count == walk.checkpoint {
+            if walk.count == 0 {
+                let links = walk.scouted_links.min(walk.limit.saturating_add(1).saturating_mul(3));
+                walk.distinct = count_distinct(walk.storage, &walk.link, address, links).unwrap_or(u64::MAX);
+            }
+            if walk.count == walk.distinct {
+                return Err(Stop::Loop(address));
+            }
+            if walk.count >= walk.limit {
+                return Err(Stop::Limit(address));
+            }
+            walk.checkpoint = walk.limit.min(walk.distinct);
+        }
+        if walk.detector.visit(walk.count, address).is_some() {
+            return Err(Stop::Loop(address));
+        }
+        if walk.check_eye_catcher && walk.link.has_wrong_eye_catcher(walk.storage, address) {
+            return Err(Stop::WrongEyeCatcher(address));
+        }
+        walk.next = walk.link.next_address(walk.storage, address).ok_or(Stop::MissingStorage(address))?;
+        walk.count += 1;
+        Ok(address)
+    }
+}
+
+/// How many different blocks the chain has, if a loop shows within so many `links`.
+#[inline]
+fn count_distinct<S: Storage, L: Linkage>(storage: &S, link: &L, start: u64, links: u64) -> Option<u64> {
+    let next = |address: u64| link.next_address(storage, address).filter(|&next| next != 0);
+    let (mut detector, mut address, mut count) = (Detector::NEW, start, 0);
+    let loop_length = loop {
+        if let Some(length) = detector.visit(count, address) {
+            break length;
+        }
+        count += 1;
+        address = next(address).filter(|_| count <= links)?;
+    };
+    // Two walkers a loop's length apart meet where the loop begins. The bound is for storage that changes.
+    let (mut behind, mut ahead) = (start, (0..loop_length).try_fold(start, |address, _| next(address))?);
+    for lead_in in 0..count {
+        if behind == ahead {
+            return Some(lead_in + loop_length);
+        }
+        (behind, ahead) = (next(behind)?, next(ahead)?);
+    }
+    None
+}
+
+impl<S: Storage, L: Linkage, F: FnMut(u64) -> bool> Iterator for Chain<'_, S, L, F> {
+    type Item = u64;
+
+    #[inline]
+    fn next(&mut self) -> Option<u64> {
+        if self.walk.stop.is_some() {
+            return None;
+        }
+        self.step().map_err(|stop| self.walk.stop = Some(stop)).ok()
+    }
+}
+
+impl<S: Storage, L: Linkage, F: FnMut(u64) -> bool> FusedIterator for Chain<'_, S, L, F> {}

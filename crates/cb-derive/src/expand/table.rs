@@ -1,0 +1,176 @@
+//! The facts and the layout table that rustdoc shows for a block, in Markdown.
+
+use quote::ToTokens;
+use syn::{Ident, Path};
+
+use super::{docs, equates, masks};
+use crate::model::{Block, Field, Interface, Mask, MaskKind, Place};
+use crate::names::unraw;
+use crate::shape::Shape;
+
+pub fn render(block: &Block<'_>) -> String {
+    let mut text = String::from("\n\n");
+    for (label, value) in facts(block) {
+        text += &format!("- **{label}:** {value}\n");
+    }
+    text += "\n# Layout\n\n| Hex | Dec | Len | Type | Symbol | Meaning |\n|--:|--:|--:|---|---|---|\n";
+    let mut nesting = Nesting::default();
+    for (index, field) in block.fields.iter().enumerate() {
+        let length = length(block, index);
+        let (depth, redefines) = nesting.enter(field, length);
+        text += &field_row(field, length, depth, redefines);
+        if let Some((owner, width)) = masks::defined_by(field) {
+            text.extend(field.masks.iter().map(|mask| mask_row(mask, owner, width, depth + 1)));
+        }
+    }
+    if !block.equates.is_empty() {
+        text += "\n# Equates\n\n| Symbol | Value | Meaning |\n|---|---|---|\n";
+    }
+    for equate in &block.equates {
+        let (symbol, meaning) = (&equate.symbol, cell(&docs::description(&equate.description, &equate.symbol)));
+        let value = cell(&equates::printed(equate));
+        text += &format!("| [`{}`](#associatedconstant.{}) | `{value}` | {meaning} |\n", symbol.text, symbol.constant);
+    }
+    text
+}
+
+fn facts(block: &Block<'_>) -> Vec<(&'static str, String)> {
+    let heading = &block.heading;
+    let code = |text: &String| format!("`{text}`");
+    let size = block.size.value.map(|size| format!("{size} bytes (`X'{size:X}'`)"));
+    let prefix = block.prefix.as_ref().and_then(|prefix| prefix.value).map(|bytes| {
+        let origin = if block.has_negative_offsets() { 0 } else { bytes };
+        format!("{bytes} bytes, counted in the size; pointers to the block point at offset `X'{origin:X}'`")
+    });
+    let eye_catcher = block.fields.iter().find_map(|field| {
+        field.eye_catcher.as_ref().map(|text| format!("`C'{}'` in `{}`", text.value(), field.symbol.text))
+    });
+    let interface = heading.interface.map(|interface| match interface {
+        Interface::Yes => "yes".into(),
+        Interface::Partly => "in part".into(),
+        Interface::No => "no".into(),
+    });
+    let facts = [
+        ("DSECT", Some(code(&block.symbol))),
+        ("Names", block.coined.then(|| "the manual prints none, so these are not IBM's".into())),
+        ("Size", size),
+        ("Prefix", prefix),
+        ("Eye-catcher", eye_catcher),
+        ("Macro", heading.macro_id.as_ref().map(code)),
+        ("Component", heading.component.clone()),
+        ("Release", heading.release.clone()),
+        ("Pointed to by", heading.pointed_to_by.clone()),
+        ("Programming interface", interface),
+    ];
+    facts.into_iter().filter_map(|(label, value)| Some((label, value?))).collect()
+}
+
+/// A field's length: plain from its type, or else the distance to what the counter places next.
+fn length(block: &Block<'_>, index: usize) -> Option<i64> {
+    let field = &block.fields[index];
+    if let Some(size) = field.shape.size() {
+        return i64::try_from(size).ok();
+    }
+    if field.group || matches!(field.place, Place::Overlay(_)) {
+        return None;
+    }
+    let end = match block.fields[index + 1..].iter().find(|next| !matches!(next.place, Place::Overlay(_))) {
+        Some(next) => next.at.value.filter(|_| matches!(next.place, Place::Next))?,
+        None if block.fields.iter().any(|other| matches!(other.place, Place::Org(_) | Place::After(_))) => return None,
+        None => block.fields[0].at.value?.checked_add(block.size.value?)?,
+    };
+    end.checked_sub(field.at.value?)
+}
+
+/// Follows the groups that are open and the bytes that are filled, row by row.
+#[derive(Default)]
+struct Nesting {
+    groups: Vec<(i64, i64)>,
+    filled: Option<i64>,
+}
+
+impl Nesting {
+    /// The field's depth, and whether it lies on bytes that an earlier field has filled.
+    fn enter(&mut self, field: &Field<'_>, length: Option<i64>) -> (usize, bool) {
+        let is_overlay = matches!(field.place, Place::Overlay(_));
+        let Some(at) = field.at.value else { return (0, is_overlay) };
+        let end = at.saturating_add(length.unwrap_or(0));
+        let depth = self.groups.iter().take_while(|group| group.0 <= at && at < group.1 && end <= group.1).count();
+        let redefines = is_overlay || self.filled.is_some_and(|filled| at < filled);
+        if !is_overlay {
+            self.groups.truncate(depth);
+            if field.group {
+                self.groups.push((at, end));
+            } else {
+                self.filled = self.filled.max(Some(end));
+            }
+        }
+        (depth, redefines)
+    }
+}
+
+fn field_row(field: &Field<'_>, length: Option<i64>, depth: usize, redefines: bool) -> String {
+    let (hex, decimal) = field.at.value.map(|at| (docs::hex_offset(at), at.to_string())).unwrap_or_default();
+    let length = length.map(|length| length.to_string()).unwrap_or_default();
+    let indent = indent(depth);
+    if field.reserved {
+        return format!("| {hex} | {decimal} | {length} | | {indent}*reserved* | {} |\n", cell(&field.docs.summary));
+    }
+    let anchor = match field.shape {
+        Shape::Empty => format!("associatedconstant.{}", field.symbol.constant),
+        _ => format!("method.{}", unraw(field.ident)),
+    };
+    let ty = match field.shape {
+        Shape::Flags { .. } => "`Flags`".into(),
+        _ => format!("`{}`", type_name(&field.ty.to_token_stream().to_string())),
+    };
+    let weight = if field.group { "**" } else { "" };
+    let symbol = format!("{indent}{weight}[`{}`](#{anchor}){weight}", field.symbol.text);
+    let note = match &field.place {
+        Place::Overlay(over) | Place::Org(over) if redefines && !unraw(&over.field).starts_with('_') => {
+            format!("*Over {}.* ", unraw(&over.field).to_uppercase())
+        }
+        _ if redefines => "*Overlay.* ".into(),
+        _ => String::new(),
+    };
+    let meaning = cell(&docs::description(&field.docs.summary, &field.symbol));
+    let target = field.target.as_ref().map(target_link).unwrap_or_default();
+    format!("| {hex} | {decimal} | {length} | {ty} | {symbol} | {note}{meaning}{target} |\n")
+}
+
+fn mask_row(mask: &Mask, owner: &Ident, width: usize, depth: usize) -> String {
+    let kind = match mask.kind {
+        MaskKind::Bit => "bit",
+        MaskKind::Mask => "mask",
+        MaskKind::Code => "code",
+        MaskKind::Number => "number",
+    };
+    let (symbol, value) = (&mask.symbol, cell(&masks::printed(mask, width)));
+    let meaning = cell(&docs::description(&mask.description, symbol));
+    format!(
+        "| | | | {kind} `{value}` | {}[`{}`]({owner}::{}) | {meaning} |\n",
+        indent(depth),
+        symbol.text,
+        symbol.constant
+    )
+}
+
+fn target_link(target: &Path) -> String {
+    let path = target.to_token_stream().to_string().replace(' ', "");
+    format!(" →&nbsp;[`{}`]({path})", path.rsplit("::").next().unwrap_or(&path))
+}
+
+/// A type as it is written, without blanks or module paths.
+fn type_name(tokens: &str) -> String {
+    let compact = tokens.replace([' ', '\n'], "");
+    let parts = compact.split_inclusive(['<', '[', ',']).map(|part| part.rsplit("::").next().unwrap_or(part));
+    parts.collect::<String>().replace(';', "; ")
+}
+
+fn indent(depth: usize) -> String {
+    "&emsp;".repeat(depth)
+}
+
+fn cell(text: &str) -> String {
+    text.replace('|', "\\|")
+}

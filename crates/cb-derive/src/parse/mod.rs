@@ -1,0 +1,153 @@
+//! From the annotated struct to the model.
+
+mod field;
+mod options;
+mod symbols;
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::parse::ParseStream;
+use syn::{Attribute, Data, DeriveInput, Expr, ExprLit, Fields, Ident, Lit, Meta, Path, Visibility};
+
+use crate::diagnostics::Diagnostics;
+use crate::model::{Block, Constant, Derive, Docs, Heading, Interface};
+use crate::names::unraw;
+use options::{Options, equals, string};
+
+const OPTIONS: &str =
+    "view, size, symbol, prefix, macro_id, component, release, pointed_to_by, interface, coined, crate";
+
+#[derive(Default)]
+struct BlockOptions {
+    view: Option<(Visibility, Ident)>,
+    size: Option<Constant>,
+    symbol: Option<String>,
+    prefix: Option<Constant>,
+    heading: Heading,
+    coined: bool,
+    home: Option<Path>,
+}
+
+impl BlockOptions {
+    fn take(&mut self, derive: Derive, name: &str, key: &Ident, input: ParseStream<'_>) -> syn::Result<()> {
+        match name {
+            "view" | "size" | "prefix" if derive == Derive::Equates => {
+                return Err(syn::Error::new(key.span(), format!("a set of equates has no `{name}`; remove it")));
+            }
+            "view" => self.view = Some((equals(input)?.parse()?, input.parse()?)),
+            "size" => self.size = Some(options::constant(input)?),
+            "symbol" => self.symbol = Some(string(input)?),
+            "prefix" => self.prefix = Some(options::constant(input)?),
+            "macro_id" => self.heading.macro_id = Some(string(input)?),
+            "component" => self.heading.component = Some(string(input)?),
+            "release" => self.heading.release = Some(string(input)?),
+            "pointed_to_by" => self.heading.pointed_to_by = Some(string(input)?),
+            "interface" => self.heading.interface = Some(interface(&equals(input)?.parse()?)?),
+            "coined" => self.coined = true,
+            "crate" => self.home = Some(equals(input)?.call(Path::parse_mod_style)?),
+            _ => return Err(options::unknown(key, "a block", OPTIONS)),
+        }
+        Ok(())
+    }
+}
+
+fn interface(answer: &Ident) -> syn::Result<Interface> {
+    match answer.to_string().as_str() {
+        "yes" => Ok(Interface::Yes),
+        "partly" => Ok(Interface::Partly),
+        "no" => Ok(Interface::No),
+        _ => Err(syn::Error::new(answer.span(), "`interface` is `yes`, `partly` or `no`")),
+    }
+}
+
+/// Returns `None` if there is too little to write even a view without checks.
+pub fn block<'a>(
+    input: &'a DeriveInput,
+    derive: Derive,
+    home: TokenStream,
+    diagnostics: &mut Diagnostics,
+) -> Option<Block<'a>> {
+    let declared = diagnostics.keep(declared_fields(input, derive))?;
+    let (mut given, mut seen, mut docs, mut equates) =
+        (BlockOptions::default(), Options::default(), Docs::default(), Vec::new());
+    for attribute in &input.attrs {
+        match attribute_name(attribute).as_str() {
+            "cb" => {
+                drop(diagnostics.keep(seen.parse(attribute, |name, key, rest| given.take(derive, name, key, rest))))
+            }
+            "equ" => equates.extend(diagnostics.keep(symbols::equate(attribute))),
+            name if symbols::mask_kind(name).is_some() => {
+                diagnostics
+                    .error(options::span(attribute), format!("move this `{name}` to the field that it belongs to"));
+            }
+            name => docs.take(name, attribute),
+        }
+    }
+    docs.summarize();
+
+    let span = input.ident.span();
+    if derive == Derive::Equates {
+        given.view = Some((input.vis.clone(), input.ident.clone()));
+    } else if diagnostics.is_empty() && given.view.is_none() {
+        diagnostics.error(span, "name the view: `#[cb(view = pub Name, size = ...)]`");
+    } else if diagnostics.is_empty() && given.size.is_none() {
+        diagnostics.error(span, "give the published size: `#[cb(size = ...)]`");
+    }
+    let (visibility, view) = given.view?;
+    let fields = declared.iter().filter_map(|field| field::field(field, &mut equates, diagnostics)).collect();
+    Some(Block {
+        derive,
+        declaration: &input.ident,
+        symbol: given.symbol.unwrap_or_else(|| unraw(&view).to_uppercase()),
+        view,
+        visibility,
+        home: given.home.map_or(home, Path::into_token_stream),
+        size: given.size.unwrap_or_else(|| Constant::zero(span)),
+        prefix: given.prefix,
+        heading: given.heading,
+        coined: given.coined,
+        docs,
+        fields,
+        equates,
+    })
+}
+
+fn declared_fields(input: &DeriveInput, derive: Derive) -> syn::Result<&Fields> {
+    let message = match (&input.data, derive) {
+        _ if !input.generics.params.is_empty() => "a block has one layout, so it takes no generic parameters",
+        (Data::Struct(data), Derive::ControlBlock) if matches!(data.fields, Fields::Named(_)) => {
+            return Ok(&data.fields);
+        }
+        (Data::Struct(data), Derive::Equates) if data.fields.is_empty() => return Ok(&data.fields),
+        (_, Derive::ControlBlock) => "declare a control block as a struct with named fields",
+        (_, Derive::Equates) => "declare a set of equates as a unit struct",
+    };
+    Err(syn::Error::new(input.ident.span(), message))
+}
+
+fn attribute_name(attribute: &Attribute) -> String {
+    attribute.path().get_ident().map(Ident::to_string).unwrap_or_default()
+}
+
+impl<'a> Docs<'a> {
+    fn take(&mut self, name: &str, attribute: &'a Attribute) {
+        match name {
+            "doc" => self.attributes.push(attribute),
+            "deprecated" => self.deprecated = Some(attribute),
+            _ => {}
+        }
+    }
+
+    fn summarize(&mut self) {
+        let text = |attribute: &&Attribute| match &attribute.meta {
+            Meta::NameValue(pair) => match &pair.value {
+                Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Some(text.value()),
+                _ => None,
+            },
+            _ => None,
+        };
+        let all = self.attributes.iter().filter_map(text).collect::<Vec<_>>().join("\n");
+        let paragraph = all.trim_start().lines().map(str::trim).take_while(|line| !line.is_empty());
+        self.summary = paragraph.collect::<Vec<_>>().join(" ");
+    }
+}

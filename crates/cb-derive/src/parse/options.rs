@@ -1,0 +1,97 @@
+//! The `key = value` lists of `#[cb(...)]`.
+
+use proc_macro2::Span;
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::spanned::Spanned;
+use syn::{Attribute, Expr, ExprUnary, Ident, LitStr, Token, UnOp};
+
+use crate::model::Constant;
+use crate::shape::literal;
+
+/// The keys that an item has been given so far, over all its attributes.
+#[derive(Default)]
+pub struct Options(Vec<String>);
+
+impl Options {
+    /// Calls `take` with each key's text, the key and the input after it.
+    pub fn parse(
+        &mut self,
+        attribute: &Attribute,
+        mut take: impl FnMut(&str, &Ident, ParseStream<'_>) -> syn::Result<()>,
+    ) -> syn::Result<()> {
+        attribute.parse_args_with(|input: ParseStream<'_>| {
+            while !input.is_empty() {
+                let key = input.call(Ident::parse_any)?;
+                let name = key.to_string();
+                if self.0.contains(&name) {
+                    return Err(syn::Error::new(key.span(), format!("`{name}` is given twice; remove one")));
+                }
+                take(&name, &key, input)?;
+                self.0.push(name);
+                if !input.is_empty() {
+                    input.parse::<Token![,]>()?;
+                }
+            }
+            Ok(())
+        })
+    }
+}
+
+pub fn unknown(key: &Ident, item: &str, known: &str) -> syn::Error {
+    syn::Error::new(key.span(), format!("`{key}` is not an option of {item}; they are: {known}"))
+}
+
+pub fn span(attribute: &Attribute) -> Span {
+    attribute.path().span()
+}
+
+pub fn equals(input: ParseStream<'_>) -> syn::Result<ParseStream<'_>> {
+    input.parse::<Token![=]>().map(|_| input)
+}
+
+pub fn string(input: ParseStream<'_>) -> syn::Result<String> {
+    Ok(equals(input)?.parse::<LitStr>()?.value())
+}
+
+/// The value of `uncertain`, which is optional.
+pub fn other_spelling(input: ParseStream<'_>) -> syn::Result<Option<String>> {
+    input.peek(Token![=]).then(|| string(input)).transpose()
+}
+
+/// Text that is to be encoded in EBCDIC.
+pub fn ascii(text: &LitStr) -> syn::Result<String> {
+    let value = text.value();
+    if value.is_empty() || !value.is_ascii() {
+        return Err(syn::Error::new(text.span(), "give one or more ASCII characters"));
+    }
+    Ok(value)
+}
+
+pub fn constant(input: ParseStream<'_>) -> syn::Result<Constant> {
+    let span = equals(input)?.span();
+    let mut expression: &Expr = &input.parse()?;
+    while let Expr::Group(group) = expression {
+        expression = &group.expr;
+    }
+    let (negative, magnitude) = match expression {
+        Expr::Unary(ExprUnary { op: UnOp::Neg(_), expr, .. }) => (true, &**expr),
+        _ => (false, expression),
+    };
+    let value = literal(magnitude).and_then(|n| i64::try_from(n).ok()).map(|n| if negative { -n } else { n });
+    // A constant of any integer type will do, so it is cast to whichever type the place of use needs.
+    let tokens = match (value, negative) {
+        (Some(_), _) => expression.to_token_stream(),
+        (None, true) => quote!(-((#magnitude) as isize)),
+        (None, false) => quote!(((#expression) as _)),
+    };
+    Ok(Constant { tokens, value, negative, span })
+}
+
+impl Constant {
+    /// Stands in for a constant that is missing, which has been reported.
+    pub fn zero(span: Span) -> Self {
+        Self { tokens: quote!(0), value: Some(0), negative: false, span }
+    }
+}
