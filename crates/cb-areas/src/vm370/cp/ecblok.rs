@@ -1,0 +1,111 @@
+//! ECBLOK: Extended control mode extension of the VMBLOK.
+//!
+//! Added to the VMBLOK of a virtual machine that may run in extended control mode. It holds the virtual control
+//! registers, the state of the shadow tables, and the virtual CPU timer.
+
+use crate::{Addr24Word, ControlBlock, Flags, Unnamed};
+
+area! {
+    name: "ECBLOK",
+    title: "Extended control mode extension of the VMBLOK",
+    blocks: [Ecblok],
+}
+
+/// Control registers and timers of one EC-mode virtual machine.
+#[derive(ControlBlock)]
+#[cb(view = pub Ecblok, size = 112)]
+#[cb(release = "VM/370 Release 6")]
+#[cb(pointed_to_by = "VMECEXT in the VMBLOK")]
+#[equ(EXTSIZE: usize = 14, doublewords, "Length of the block in doublewords.")]
+struct EcblokMap {
+    /// Virtual control register 0, which sets the architecture options.
+    #[cb(at = 0x00)]
+    extcr0: u32,
+    /// Virtual control register 1, which locates the virtual machine's own segment table.
+    #[cb(at = 0x04)]
+    extcr1: u32,
+    /// Virtual control register 2.
+    #[cb(at = 0x08)]
+    extcr2: u32,
+    /// Virtual control register 3.
+    #[cb(at = 0x0C)]
+    extcr3: u32,
+    /// Virtual control register 4.
+    #[cb(at = 0x10)]
+    extcr4: u32,
+    /// Virtual control register 5.
+    #[cb(at = 0x14)]
+    extcr5: u32,
+    /// Virtual control register 6.
+    #[cb(at = 0x18)]
+    extcr6: u32,
+    /// Virtual control register 7.
+    #[cb(at = 0x1C)]
+    extcr7: u32,
+    /// Virtual control register 8.
+    #[cb(at = 0x20)]
+    extcr8: u32,
+    /// Virtual control register 9.
+    #[cb(at = 0x24)]
+    extcr9: u32,
+    /// Virtual control register 10.
+    #[cb(at = 0x28)]
+    extcr10: u32,
+    /// Virtual control register 11.
+    #[cb(at = 0x2C)]
+    extcr11: u32,
+    /// Virtual control register 12.
+    #[cb(at = 0x30)]
+    extcr12: u32,
+    /// Virtual control register 13.
+    #[cb(at = 0x34)]
+    extcr13: u32,
+    /// Virtual control register 14.
+    #[cb(at = 0x38)]
+    extcr14: u32,
+    /// Virtual control register 15.
+    #[cb(at = 0x3C)]
+    extcr15: u32,
+    /// Control register 0 for running on the shadow tables.
+    #[cb(at = 0x40)]
+    extshcr0: u32,
+    /// Control register 1 for running on the shadow tables.
+    #[cb(at = 0x44)]
+    extshcr1: u32,
+    /// Bytes in the shadow segment table.
+    #[cb(at = 0x48)]
+    extshlen: i16,
+    /// Bytes in the virtual machine's own segment table.
+    #[cb(at = 0x4A)]
+    extvsegs: i16,
+    /// Value of control register 1 that the tables match.
+    #[cb(at = 0x4C)]
+    extstold: u32,
+    /// The shadow segment table, in real storage.
+    #[cb(at = 0x50)]
+    extshseg: Addr24Word,
+    /// Doublewords in the shadow segment table.
+    #[cb(at = 0x54)]
+    extsegln: i16,
+    /// Index that selects the architecture controls.
+    #[cb(at = 0x56)]
+    extarch: u16,
+    /// Instruction that caused the PER interruption.
+    #[cb(at = 0x58)]
+    extperad: Addr24Word,
+    /// PER code to present to the virtual machine.
+    #[cb(at = 0x5C)]
+    extpercd: Flags<Unnamed, 2>,
+    /// Length code taken from the segment table entry in use.
+    #[cb(at = 0x5E)]
+    extcopy: u16,
+    /// The virtual CPU timer.
+    #[cb(at = 0x60)]
+    extcptmr: i64,
+    /// Timer request that serves the virtual CPU timer.
+    #[cb(at = 0x68)]
+    extcptrq: Addr24Word,
+    /// Timer request that serves the virtual clock comparator.
+    #[cb(at = 0x6C)]
+    extcctrq: Addr24Word,
+}
