@@ -1,0 +1,76 @@
+//! XOBR3211: Extended outboard recording block.
+//!
+//! It follows an IOERBLOK when a device, such as the 3211 printer, has more error data than 24 sense bytes. Offsets
+//! count from the start of the IOERBLOK.
+//!
+//! The offsets are the manual's. IBM's macro has been seen with XOBRSTAT eight bytes further on, at X'79'.
+
+use crate::{Bytes, Ccw0, ControlBlock, Flags};
+
+area! {
+    name: "XOBR3211",
+    title: "Extended outboard recording block",
+    blocks: [Xobr3211],
+}
+
+/// An IOERBLOK with the printer buffers that were read after an error.
+#[derive(ControlBlock)]
+#[cb(view = pub Xobr3211, symbol = "IOERBLOK", size = 832)]
+#[cb(release = "VM/370 Release 6")]
+#[equ(XOBRSIZE: usize = 104, doublewords, "Doublewords in the IOERBLOK and this extension together. The manual's note says X'67', but its map comes to X'68'.")]
+#[equ(XOBREXT: usize = 94, "Doublewords in the extension alone.")]
+struct Xobr3211Map {
+    /// The IOERBLOK proper.
+    #[cb(at = 0x00)]
+    _reserved_0: Bytes<80>,
+    /// First CCW for reading the error data.
+    #[cb(at = 0x50)]
+    xobrccw1: Ccw0,
+    /// Second CCW for reading the error data.
+    #[cb(at = 0x58)]
+    xobrccw2: Ccw0,
+    /// Third CCW for reading the error data.
+    #[cb(at = 0x60)]
+    xobrccw3: Ccw0,
+    /// Fourth CCW for reading the error data.
+    #[cb(at = 0x68)]
+    xobrccw4: Ccw0,
+    /// Which kinds of buffer data were gathered.
+    #[cb(at = 0x70)]
+    #[bit(XOBRT1 = 0x80, "Type T1 data is here.")]
+    #[bit(XOBRT2 = 0x40, "Type T2 data is here.")]
+    #[bit(XOBRT3 = 0x20, "Type T3 data is here.")]
+    xobrflag: Flags<Xobrflag>,
+    /// Which of the error module's routines are to run.
+    #[cb(at = 0x71)]
+    #[bit(XOBRRT1 = 0x80, "Run routine 1.")]
+    #[bit(XOBRRT2 = 0x40, "Run routine 2.")]
+    #[bit(XOBRRT3 = 0x20, "Run routine 3.")]
+    #[bit(XOBRRT4 = 0x10, "Run routine 4.")]
+    #[bit(XOBRRT5 = 0x08, "Run routine 5.")]
+    #[bit(XOBRRT6 = 0x04, "Run routine 6.")]
+    #[bit(XOBRRT7 = 0x02, "Run routine 7.")]
+    #[bit(XOBRRT8 = 0x01, "Run routine 8.")]
+    xobrstat: Flags<Xobrstat>,
+    /// Scratch halfword for error recovery.
+    #[cb(at = 0x72)]
+    xobrmis1: Bytes<2>,
+    /// Scratch word for error recovery.
+    #[cb(at = 0x74)]
+    xobrmis2: Bytes<4>,
+    /// Contents of the universal character set buffer.
+    #[cb(at = 0x78)]
+    xobr512: Bytes<512>,
+    /// Contents of the forms control buffer.
+    #[cb(at = 0x278)]
+    xobr180: Bytes<184>,
+    /// Data of a print line buffer check, in place of XOBR180.
+    #[cb(at = 0x278, overlay = xobr180)]
+    xobr150: Bytes<150>,
+    /// The first ten characters in error.
+    #[cb(at = 0x330)]
+    xobr010: Bytes<10>,
+    /// Reserved.
+    #[cb(at = 0x33A, uncertain = "XOBRRSV1")]
+    xobrsv1: Bytes<6>,
+}
