@@ -1,0 +1,75 @@
+//! OBRREC_SHORT: Unit check error record, short form.
+//!
+//! The outboard (OBR) record that carries only a device's statistical (SDR) counters. It has the same 24-byte header as
+//! the long form, with OBRSHOBR on. IBM maps both forms in one DSECT.
+//!
+//! One equate is left out: the length in bytes of the record's base. The manual prints it as OBRSIZE, which may be
+//! damage for OBRSSIZE, and in a place that gives 29 although the counters start at 32.
+
+use crate::{Bytes, ControlBlock, Flags, U24};
+
+area! {
+    name: "OBRREC_SHORT",
+    title: "Unit check error record, short form",
+    blocks: [ObrrecShort],
+}
+
+/// Short outboard record: a device and its statistical counters.
+#[derive(ControlBlock)]
+#[cb(view = pub ObrrecShort, symbol = "OBRRECN", size = 56)]
+#[cb(release = "VM/370 Release 6")]
+#[equ(OBRSIZE1: usize = 4, "Doublewords in the record without its counters.")]
+#[equ(OBRSIZE2: usize = 7, doublewords, "Doublewords in the record with all its counters.")]
+struct ObrrecShortMap {
+    /// Kind of error record.
+    #[cb(at = 0x00)]
+    obrkeyn: u16,
+    /// Two bytes of record switches.
+    #[cb(at = 0x02, group)]
+    obrswsn: Bytes<2>,
+    /// Switches in the first byte of OBRSWSN.
+    #[cb(at = 0x02, coined)]
+    #[bit(OBRMORE = 0x80, "Further records follow this one.")]
+    #[bit(OBRTOD = 0x40, "The time was taken from the TOD clock.")]
+    obrswsn_byte0: Flags<ObrswsnByte0>,
+    /// Switches in the second byte of OBRSWSN.
+    #[cb(at = 0x03, coined)]
+    #[bit(OBREOD = 0x80, "The statistical counters were written out at end of day.")]
+    #[bit(OBRTEMP = 0x40, "The error was temporary.")]
+    #[bit(OBRSHOBR = 0x20, "The record has the short form.")]
+    #[bit(OBRDEMNT = 0x04, "The volume was demounted.")]
+    obrswsn_byte1: Flags<ObrswsnByte1>,
+    /// Reserved.
+    #[cb(at = 0x04)]
+    obrspe1: Bytes<4>,
+    /// Date of the record; the manual gives no format.
+    #[cb(at = 0x08)]
+    obrdten: Bytes<4>,
+    /// Time of the record; the manual gives no format.
+    #[cb(at = 0x0C)]
+    obrtmen: Bytes<4>,
+    /// Identity and serial number of the processor.
+    #[cb(at = 0x10)]
+    obrcpidn: Bytes<8>,
+    /// Type of the device.
+    #[cb(at = 0x18)]
+    obrdevsh: Bytes<4>,
+    /// Bytes of statistical counters in the record.
+    #[cb(at = 0x1C)]
+    obrsdrsh: u8,
+    /// The device's channel and unit address.
+    #[cb(at = 0x1D)]
+    obrcua: U24,
+    /// All the statistical counters.
+    #[cb(at = 0x20, group)]
+    obrsdrin: Bytes<20>,
+    /// First ten bytes of counters.
+    #[cb(at = 0x20)]
+    obrssdr1: Bytes<10>,
+    /// Second ten bytes of counters.
+    #[cb(at = 0x2A)]
+    obrssdr2: Bytes<10>,
+    /// Reserved.
+    #[cb(at = 0x34, uncertain = "OBRSV1")]
+    obrrsv1: Bytes<4>,
+}
