@@ -17,6 +17,10 @@ impl Diagnostics {
         result.map_err(|error| self.0.push(error)).ok()
     }
 
+    pub fn report(&mut self, result: syn::Result<()>) {
+        self.0.extend(result.err());
+    }
+
     pub fn len(&self) -> usize {
         self.0.len()
     }

@@ -19,6 +19,17 @@ pub mod jqe;
 pub mod jqrwork;
 pub mod jrw;
 pub mod jtw;
+pub mod kawa;
+pub mod lmt;
+pub mod mct;
+pub mod migrobj;
+pub mod mit;
+pub mod mitetbl;
+pub mod mlmwork;
+pub mod modmap;
+pub mod moncb;
+pub mod mscwork;
+pub mod msd;
 pub mod mtqh;
 pub mod mtrb;
 pub mod mwe;
@@ -59,6 +70,17 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &jqrwork::AREA,
     &jrw::AREA,
     &jtw::AREA,
+    &kawa::AREA,
+    &lmt::AREA,
+    &mct::AREA,
+    &migrobj::AREA,
+    &mit::AREA,
+    &mitetbl::AREA,
+    &mlmwork::AREA,
+    &modmap::AREA,
+    &moncb::AREA,
+    &mscwork::AREA,
+    &msd::AREA,
     &mtqh::AREA,
     &mtrb::AREA,
     &mwe::AREA,

@@ -64,6 +64,43 @@ pub mod qwa;
 pub mod rab;
 pub mod rax;
 pub mod rb;
+pub mod rbcb;
+pub mod rcb;
+pub mod rcbe;
+pub mod rce;
+pub mod rct;
+pub mod rctd;
+pub mod rcwk;
+pub mod rd;
+pub mod rdcm;
+pub mod respa;
+pub mod rgr;
+pub mod rib;
+pub mod rit;
+pub mod rmca;
+pub mod rmct;
+pub mod rmep;
+pub mod rmex;
+pub mod rmpl;
+pub mod rnle;
+pub mod rqe;
+pub mod rrpa;
+pub mod rsa;
+pub mod rsrrb;
+pub mod rtct;
+pub mod rtm2wa;
+pub mod rtsd;
+pub mod scva;
+pub mod scvt;
+pub mod scwa;
+pub mod sddsq;
+pub mod sdepl;
+pub mod sdir;
+pub mod sdmpx;
+pub mod sdrsn;
+pub mod sdst;
+pub mod sdump;
+pub mod sdwa;
 
 pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &lda::AREA,
@@ -126,4 +163,41 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &rab::AREA,
     &rax::AREA,
     &rb::AREA,
+    &rbcb::AREA,
+    &rcb::AREA,
+    &rcbe::AREA,
+    &rce::AREA,
+    &rct::AREA,
+    &rctd::AREA,
+    &rcwk::AREA,
+    &rd::AREA,
+    &rdcm::AREA,
+    &respa::AREA,
+    &rgr::AREA,
+    &rib::AREA,
+    &rit::AREA,
+    &rmca::AREA,
+    &rmct::AREA,
+    &rmep::AREA,
+    &rmex::AREA,
+    &rmpl::AREA,
+    &rnle::AREA,
+    &rqe::AREA,
+    &rrpa::AREA,
+    &rsa::AREA,
+    &rsrrb::AREA,
+    &rtct::AREA,
+    &rtm2wa::AREA,
+    &rtsd::AREA,
+    &scva::AREA,
+    &scvt::AREA,
+    &scwa::AREA,
+    &sddsq::AREA,
+    &sdepl::AREA,
+    &sdir::AREA,
+    &sdmpx::AREA,
+    &sdrsn::AREA,
+    &sdst::AREA,
+    &sdump::AREA,
+    &sdwa::AREA,
 ];

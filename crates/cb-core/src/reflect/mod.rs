@@ -15,10 +15,12 @@
 
 mod block;
 mod masks;
+mod name;
 mod types;
 mod view;
 
 pub use block::{BlockInfo, EquateInfo, EquateValue, EyeCatcher, FieldInfo, Interface, Placement};
 pub use masks::{MaskInfo, MaskKind, MasksInfo};
+pub use name::ConstantName;
 pub use types::{Kind, TypeInfo};
 pub use view::DynView;

@@ -69,7 +69,7 @@ pub fn field<'a>(field: &'a syn::Field, equates: &mut Vec<Equate>, diagnostics: 
     let mut declares_masks = false;
     for attribute in &field.attrs {
         match attribute_name(attribute).as_str() {
-            "cb" => drop(diagnostics.keep(seen.parse(attribute, |name, key, rest| given.take(name, key, rest)))),
+            "cb" => diagnostics.report(seen.parse(attribute, |name, key, rest| given.take(name, key, rest))),
             "equ" => equates.extend(diagnostics.keep(symbols::equate(attribute))),
             name => match symbols::mask_kind(name) {
                 Some(kind) => {

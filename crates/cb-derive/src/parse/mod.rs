@@ -72,9 +72,7 @@ pub fn block<'a>(
         (BlockOptions::default(), Options::default(), Docs::default(), Vec::new());
     for attribute in &input.attrs {
         match attribute_name(attribute).as_str() {
-            "cb" => {
-                drop(diagnostics.keep(seen.parse(attribute, |name, key, rest| given.take(derive, name, key, rest))))
-            }
+            "cb" => diagnostics.report(seen.parse(attribute, |name, key, rest| given.take(derive, name, key, rest))),
             "equ" => equates.extend(diagnostics.keep(symbols::equate(attribute))),
             name if symbols::mask_kind(name).is_some() => {
                 diagnostics

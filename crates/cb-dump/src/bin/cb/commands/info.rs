@@ -1,0 +1,80 @@
+//! `cb info`.
+
+use cb_areas::format::Hex;
+use cb_dump::{AddressSpace, Conflict, Dump, SpaceId, Warning};
+use serde_json::{Value, json};
+
+use crate::args::{Input, InputFormat};
+use crate::failure::Failure;
+use crate::output::Output;
+use crate::{input, json};
+
+pub fn run(input: &Input, out: &mut Output) -> Result<(), Failure> {
+    let file = input::open(input, out)?;
+    let dumps: Vec<(usize, &Dump)> = match input.dump {
+        Some(number) => vec![(number as usize, input::dump(&file, input, out)?)],
+        None => (1..).zip(file.dumps()).collect(),
+    };
+    if let Some(id) = input.asid.filter(|&id| dumps.iter().all(|(_, dump)| dump.space(id).is_err())) {
+        dumps[0].1.space(id)?;
+    }
+    let is_wanted = |space: &&AddressSpace| input.asid.is_none_or(|id| id == space.id());
+    if out.json {
+        let dumps = dumps.iter().map(|(number, dump)| {
+            let spaces: Value = dump.spaces().iter().filter(is_wanted).map(space_json).collect();
+            json!({"number": number, "title": dump.title(), "time": dump.time().map(|time| time.to_string()), "spaces": spaces})
+        });
+        let warnings: Value = file.warnings().iter().map(Warning::to_string).collect();
+        return out.value(&json!({"format": InputFormat::name(file.format()), "dumps": dumps.collect::<Value>(), "warnings": warnings}));
+    }
+    writeln!(out, "Format: {}\nDumps: {}", file.format(), file.dumps().len())?;
+    for (number, dump) in dumps {
+        writeln!(out)?;
+        out.heading(format_args!(
+            "Dump {number}{}",
+            dump.title().map(|title| format!(": {title}")).unwrap_or_default()
+        ))?;
+        if let Some(time) = dump.time() {
+            writeln!(out, "Taken at {time}")?;
+        }
+        if dump.spaces().is_empty() {
+            writeln!(out, "No storage is printed.")?;
+        }
+        dump.spaces().iter().filter(is_wanted).try_for_each(|space| write_space(space, out))?;
+    }
+    Ok(())
+}
+
+fn write_space(space: &AddressSpace, out: &mut Output) -> Result<(), Failure> {
+    let length = |first: u64, last: u64| u128::from(last - first) + 1;
+    let total: u128 = space.ranges().map(|range| length(*range.start(), *range.end())).sum();
+    let name = if space.id() == SpaceId::Only { "storage".into() } else { space.id().to_string() };
+    writeln!(out, "Ranges of {name}: {}, of {total} bytes in all", space.ranges().count())?;
+    for (first, last) in space.ranges().map(|range| range.into_inner()) {
+        writeln!(out, "  {first:08X}-{last:08X}  {} bytes", length(first, last))?;
+    }
+    if !space.conflicts().is_empty() {
+        writeln!(out, "Given twice with different bytes (the first is used): {}", space.conflicts().len())?;
+    }
+    space.conflicts().iter().try_for_each(|conflict| writeln!(out, "  {}", describe(conflict)))
+}
+
+pub fn describe(conflict: &Conflict) -> String {
+    let Conflict { range, kept, discarded, .. } = conflict;
+    format!("{:08X}-{:08X}  first {}, later {}", range.start(), range.end(), Hex(kept), Hex(discarded))
+}
+
+fn space_json(space: &AddressSpace) -> Value {
+    let range = |range: &std::ops::RangeInclusive<u64>| json!({"first": json::address(*range.start()), "last": json::address(*range.end())});
+    let conflicts = space.conflicts().iter().map(|conflict| {
+        let mut value = range(&conflict.range);
+        value["kept"] = Hex(&conflict.kept).to_string().into();
+        value["discarded"] = Hex(&conflict.discarded).to_string().into();
+        value
+    });
+    json!({
+        "space": json::space(space.id()),
+        "ranges": space.ranges().map(|each| range(&each)).collect::<Value>(),
+        "conflicts": conflicts.collect::<Value>(),
+    })
+}

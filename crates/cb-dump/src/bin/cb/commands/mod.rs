@@ -1,0 +1,10 @@
+//! One module for each command.
+
+pub mod chain;
+pub mod find;
+pub mod format;
+pub mod info;
+pub mod list;
+pub mod scan;
+pub mod show;
+pub mod symbols;

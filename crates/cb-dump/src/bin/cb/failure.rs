@@ -1,0 +1,45 @@
+//! Why a command stopped, sorted by exit status.
+
+use std::io;
+
+use cb_dump::{LookupError, PathError, SpaceError};
+
+pub enum Failure {
+    /// The reader has had enough, which is no error.
+    ClosedPipe,
+    Data(String),
+    Usage(String),
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Data(format!("cannot write the output: {error}")),
+        }
+    }
+}
+
+impl From<LookupError> for Failure {
+    fn from(error: LookupError) -> Self {
+        Self::Usage(error.to_string())
+    }
+}
+
+impl From<SpaceError> for Failure {
+    fn from(error: SpaceError) -> Self {
+        match error {
+            SpaceError::Ambiguous(_) => Self::Data(format!("{error} (use --asid)")),
+            _ => Self::Data(error.to_string()),
+        }
+    }
+}
+
+impl From<PathError> for Failure {
+    fn from(error: PathError) -> Self {
+        match error {
+            PathError::Pointer { .. } | PathError::Target { .. } => Self::Data(error.to_string()),
+            _ => Self::Usage(error.to_string()),
+        }
+    }
+}

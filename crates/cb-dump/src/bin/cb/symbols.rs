@@ -1,0 +1,115 @@
+//! A block's fields, masks and equates as one list.
+
+use cb_areas::CodePage;
+use cb_areas::format::Hex;
+use cb_areas::reflect::{BlockInfo, EquateInfo, EquateValue, FieldInfo, MaskInfo, MaskKind};
+
+#[derive(Clone, Copy)]
+pub enum Symbol {
+    Field(&'static FieldInfo),
+    Mask(&'static FieldInfo, &'static MaskInfo),
+    Equate(&'static EquateInfo),
+}
+
+/// In the order of the map: each field and its masks, then the equates.
+pub fn of(block: &'static BlockInfo) -> impl Iterator<Item = Symbol> {
+    let with_masks = |field: &'static FieldInfo| {
+        [Symbol::Field(field)].into_iter().chain(field.masks.iter().map(move |mask| Symbol::Mask(field, mask)))
+    };
+    block.named_fields().flat_map(with_masks).chain(block.equates.iter().map(Symbol::Equate))
+}
+
+impl Symbol {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Field(FieldInfo { symbol, .. })
+            | Self::Mask(_, MaskInfo { symbol, .. })
+            | Self::Equate(EquateInfo { symbol, .. }) => symbol,
+        }
+    }
+
+    pub fn description(self) -> &'static str {
+        match self {
+            Self::Field(FieldInfo { description, .. })
+            | Self::Mask(_, MaskInfo { description, .. })
+            | Self::Equate(EquateInfo { description, .. }) => description,
+        }
+    }
+
+    pub fn is_coined(self) -> bool {
+        match self {
+            Self::Field(FieldInfo { coined, .. })
+            | Self::Mask(_, MaskInfo { coined, .. })
+            | Self::Equate(EquateInfo { coined, .. }) => *coined,
+        }
+    }
+
+    /// The `kind` column of `cb symbols`.
+    pub fn kind(self) -> &'static str {
+        match self {
+            Self::Field(_) => "field",
+            Self::Mask(..) => "bit",
+            Self::Equate(_) => "equ",
+        }
+    }
+
+    /// The field that it is or belongs to.
+    pub fn field(self) -> Option<&'static FieldInfo> {
+        match self {
+            Self::Field(field) | Self::Mask(field, _) => Some(field),
+            Self::Equate(_) => None,
+        }
+    }
+
+    /// The value in bare hex. A negative one is in two's complement, of 32 bits if that is enough.
+    pub fn hex(self) -> Option<String> {
+        Some(match self {
+            Self::Field(_) => return None,
+            Self::Mask(field, mask) => mask_hex(field, mask.value),
+            Self::Equate(equate) => match equate.value {
+                EquateValue::Unsigned(value) => format!("{value:X}"),
+                EquateValue::Negative(value) => i32::try_from(value).map_or(format!("{value:X}"), |v| format!("{v:X}")),
+                EquateValue::Text(bytes) => Hex(bytes).to_string(),
+                _ => return None,
+            },
+        })
+    }
+
+    /// A field's type, or the kind and value of a mask or equate, for people.
+    pub fn definition(self) -> String {
+        let hex = self.hex().unwrap_or_default();
+        match self {
+            Self::Field(field) => field.ty.to_string(),
+            Self::Mask(field, mask)
+                if mask.kind == MaskKind::Code && mask.mask.count_ones() as usize != 8 * field.ty.size =>
+            {
+                format!("code X'{hex}' under X'{}'", mask_hex(field, mask.mask))
+            }
+            Self::Mask(_, mask) => format!("{} X'{hex}'", mask_kind(mask.kind)),
+            Self::Equate(equate) => match equate.value {
+                EquateValue::Unsigned(value) => format!("equ {value} (X'{hex}')"),
+                EquateValue::Negative(value) => format!("equ {value}"),
+                EquateValue::Text(bytes) => format!("equ C'{}'", characters(bytes)),
+                _ => "equ".into(),
+            },
+        }
+    }
+}
+
+pub fn mask_hex(field: &FieldInfo, bits: u64) -> String {
+    format!("{bits:0digits$X}", digits = 2 * field.ty.size)
+}
+
+pub fn mask_kind(kind: MaskKind) -> &'static str {
+    match kind {
+        MaskKind::Bit => "bit",
+        MaskKind::Mask => "mask",
+        MaskKind::Code => "code",
+        MaskKind::Number => "number",
+    }
+}
+
+/// A character constant, with its trailing blanks.
+pub fn characters(bytes: &[u8]) -> String {
+    bytes.iter().map(|&byte| CodePage::default().decode(byte)).collect()
+}

@@ -1,0 +1,56 @@
+//! Reads IBM mainframe dumps and listings as [storage](areas::storage), so that control blocks can be found in them
+//! by following pointers.
+//!
+//! ```
+//! # #[cfg(feature = "mvs")] {
+//! use cb_dump::areas::mvs::lle::Lle;
+//! use cb_dump::{DumpFile, Options, Storage};
+//!
+//! let listing = "9CE040   00000000 00FD5728 00010001 00000000    00000000 00000000 00000000 00000000   *................................*";
+//! let file = DumpFile::from_bytes(listing.into(), &Options::default())?; // or DumpFile::open(path)
+//! let lle = file.first().storage()?.view_at::<Lle>(0x9CE040)?;
+//! assert_eq!(lle.get(Lle::LLECDPT)?.address(), 0xFD5728);
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`Format`] lists what is recognised, and [`limits`] what is refused. The `cb` command is built with the default
+//! feature `cli`; the other features are those of `cb-areas`.
+
+mod address;
+mod backing;
+mod dump;
+mod error;
+mod file;
+mod format;
+pub mod limits;
+mod listing;
+mod lookup;
+mod path;
+mod scan;
+mod space;
+mod zos;
+
+pub use address::{AddressError, parse_address};
+pub use dump::Dump;
+pub use error::{OpenError, SpaceError, Warning};
+pub use file::{DumpFile, Options};
+pub use format::Format;
+pub use lookup::{Entry, LookupError, entries, find_block, find_field, near_misses};
+pub use path::{PathError, PointerPath};
+pub use scan::{ScanEvent, Scanner};
+pub use space::{AddressSpace, Conflict, Fetched, SpaceId};
+
+pub use cb_areas as areas;
+#[doc(hidden)]
+pub use cb_areas::__private;
+#[doc(no_inline)]
+pub use cb_areas::storage::Storage;
+pub use cb_derive::{DumpControlBlock as ControlBlock, DumpEquates as Equates};
+#[doc(no_inline)]
+pub use traits::*;
+
+/// Imported by a glob, so that the derives above replace the derives of the same names and the traits remain.
+mod traits {
+    pub use cb_areas::{ControlBlock, Equates};
+}

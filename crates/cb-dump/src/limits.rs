@@ -1,0 +1,23 @@
+//! Limits on input, all far above real use. Past one, opening fails with
+//! [`OpenError::Limit`](crate::OpenError::Limit).
+
+/// Bytes read from a pipe or a device, which cannot be mapped. A regular file may be of any size.
+pub const STREAM_BYTES: usize = 1 << 30;
+
+/// Bytes in one line of a listing.
+pub const LINE_BYTES: usize = 16 << 20;
+
+/// Separate pieces of storage in one address space: 128 GiB of a binary dump's pages.
+pub const RANGES: usize = 1 << 25;
+
+/// Dumps in one file.
+pub const DUMPS: usize = 10_000;
+
+/// Different sets of columns in one listing.
+pub const LAYOUTS: usize = 256;
+
+/// Places in one address space that are given twice with different bytes.
+pub const CONFLICTS: usize = 1 << 20;
+
+/// How many times over, on average, an address space may give the same storage.
+pub const REPRINTS: usize = 64;

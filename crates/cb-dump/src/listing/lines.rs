@@ -1,0 +1,60 @@
+//! Lines, however they end.
+
+use std::borrow::Cow;
+
+use crate::{OpenError, limits};
+
+const FORM_FEED: u8 = 0x0C;
+const TAB_STOP: usize = 8;
+
+/// The lines of `text` with their numbers from 1. A page break ends a line but, as in an editor, does not count one.
+pub fn numbered(mut text: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
+    let mut next_number = 1;
+    std::iter::from_fn(move || {
+        if text.is_empty() {
+            return None;
+        }
+        let end = memchr::memchr3(b'\n', b'\r', FORM_FEED, text).unwrap_or(text.len());
+        let (line, rest) = text.split_at(end);
+        let (terminator, counts) = match rest {
+            [b'\r', b'\n', ..] => (2, 1),
+            [FORM_FEED, ..] => (1, 0),
+            _ => (rest.len().min(1), 1),
+        };
+        let number = next_number;
+        (text, next_number) = (&rest[terminator..], number + counts);
+        Some((number, line))
+    })
+}
+
+pub fn check_lengths(text: &[u8]) -> Result<(), OpenError> {
+    let mut rest = text;
+    while rest.len() > limits::LINE_BYTES {
+        let end = memchr::memrchr3(b'\n', b'\r', FORM_FEED, &rest[..=limits::LINE_BYTES]);
+        rest = &rest[end.ok_or(OpenError::Limit { what: "bytes in one line", limit: limits::LINE_BYTES })? + 1..];
+    }
+    Ok(())
+}
+
+/// A line with its columns as they were printed: tabs are expanded, and the marks that editors add are gone.
+pub fn columns(line: &[u8]) -> Cow<'_, [u8]> {
+    const END_OF_FILE: &[u8] = b"\x1A";
+    let line = line.strip_prefix(super::encoding::UTF8_BOM).unwrap_or(line);
+    let line = line.strip_suffix(END_OF_FILE).unwrap_or(line).trim_ascii_end();
+    if memchr::memchr2(b'\t', 0xA0, line).is_none() {
+        return line.into();
+    }
+    let mut expanded = Vec::with_capacity(line.len());
+    for &byte in line {
+        match byte {
+            b'\t' => expanded.resize((expanded.len() / TAB_STOP + 1) * TAB_STOP, b' '),
+            // Web pages keep their columns with no-break spaces: C2 A0 in UTF-8, A0 in Latin 1.
+            0xA0 => {
+                expanded.pop_if(|lead| *lead == 0xC2);
+                expanded.push(b' ');
+            }
+            _ => expanded.push(byte),
+        }
+    }
+    expanded.into()
+}
