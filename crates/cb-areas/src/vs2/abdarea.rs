@@ -26,7 +26,7 @@ struct AbdareaMap {
     #[cb(at = 0x04, to = crate::vs2::tcb::Tcb)]
     abdctcb: Addr24Word,
     /// The SVRB that ABDUMP runs under.
-    #[cb(at = 0x08)]
+    #[cb(at = 0x08, to = crate::vs2::rb::Rb)]
     abdcrb: Addr24Word,
     /// The dump request: id, options and three addresses.
     #[cb(at = 0x0C, group)]
@@ -190,10 +190,7 @@ struct AbdareaMap {
     #[cb(at = 0x165)]
     #[bit(UPRFMAT = 0x80, "This FORMAT or FORMAT01 call expects an undefined page.")]
     #[bit(UPRFMET = 0x40, "This FORMET call expects an undefined page.")]
-    #[bit(
-        UPRFMT20 = 0x20,
-        "This call of FORMAT20, or of a second routine whose name is unreadable in the manual, expects an undefined page."
-    )]
+    #[bit(UPRFMT20 = 0x20, "This FORMAT20 or FORMAT22 call expects an undefined page.")]
     abduprf: Flags<Abduprf>,
     /// What FORMET does at an undefined page; with neither bit on it stops printing and returns.
     #[cb(at = 0x166)]

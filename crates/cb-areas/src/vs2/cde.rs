@@ -1,8 +1,7 @@
 //! CDE: Contents directory entry.
 //!
 //! Gives the name and entry point of a load module in a job pack or link pack queue. A module requested by an alias has
-//! two: a major CDE for its main name and a minor CDE for the alias. The manual's alphabetical list calls the block
-//! CDENTRY.
+//! two: a major CDE for its main name and a minor CDE for the alias.
 //!
 //! MVS 3.8 differs: its CDE is longer, and the attribute byte is at X'1C', not 0. Its dumps print the word at X'18' as
 //! the use count and the bytes from X'1C' as the attributes, so CDATTR, CDROLL, CDUSE and CDATTR2 do not apply there.
@@ -18,7 +17,7 @@ area! {
 
 /// One name of a module that is in storage or being loaded.
 #[derive(ControlBlock)]
-#[cb(view = pub Cde, size = 24)]
+#[cb(view = pub Cde, symbol = "CDENTRY", size = 24)]
 #[cb(release = "OS/VS2 Release 1")]
 #[cb(pointed_to_by = "RBCDE1 in the RB; LLECDPTA in the LLE; the word that CVTQLPAQ addresses")]
 struct CdeMap {
@@ -40,14 +39,14 @@ struct CdeMap {
     #[cb(at = 0x01, to = Cde)]
     cdchaina: Addr24,
     /// RB that uses or awaits the module, with CDROLL in the top byte.
-    #[cb(at = 0x04, group)]
+    #[cb(at = 0x04, group, to = crate::vs2::rb::Rb)]
     cdrrbp: Addr24Word,
     /// Holds the extension of the use count.
     #[cb(at = 0x04)]
     #[number(CDROLL_COUNT = 0x0F, coined, "Four more bits for the use count in CDUSE.")]
     cdroll: Flags<Cdroll>,
     /// Latest RB for a reenterable module; first RB in the waiting queue for a serially reusable one.
-    #[cb(at = 0x05)]
+    #[cb(at = 0x05, to = crate::vs2::rb::Rb)]
     cdrrbpa: Addr24,
     /// Name of the module, or its alias.
     #[cb(at = 0x08)]
@@ -62,7 +61,7 @@ struct CdeMap {
     #[cb(at = 0x11)]
     cdentpta: Addr24,
     /// Extent list or major CDE, with more attributes in the top byte.
-    #[cb(at = 0x14, group)]
+    #[cb(at = 0x14, group, to = crate::vs2::xtlst::Xtlst)]
     cdxlmjp: Addr24Word,
     /// Attributes of the module, second byte.
     #[cb(at = 0x14)]
@@ -76,6 +75,6 @@ struct CdeMap {
     #[bit(CDAUTH = 0x01, "Marks the program as authorized.")]
     cdattr2: Flags<Cdattr2>,
     /// The extent list (XTLST) or, in a minor CDE, the major CDE.
-    #[cb(at = 0x15)]
+    #[cb(at = 0x15, to = crate::vs2::xtlst::Xtlst)]
     cdxlmjpa: Addr24,
 }

@@ -45,17 +45,17 @@ struct CpqeMap {
     /// Reserved.
     #[cb(at = 0x04)]
     cpqsp15: Bytes<1>,
-    /// Backward link on the slot queue.
-    #[cb(at = 0x05)]
+    /// Backward link on the slot queue; the manual's table of pointers has it address the SQ.
+    #[cb(at = 0x05, to = crate::vs2::sq::Sq)]
     cpqsqbpt: Addr24,
     /// The request's PCB, with CPQTCBPR in the top byte.
-    #[cb(at = 0x08, group)]
+    #[cb(at = 0x08, group, to = crate::vs2::pcb::Pcb)]
     cpqpcbaf: Addr24Word,
     /// Holds either the task's priority or a record number.
     #[cb(at = 0x08)]
     cpqtcbpr: u8,
     /// PCB of the paging request.
-    #[cb(at = 0x09)]
+    #[cb(at = 0x09, to = crate::vs2::pcb::Pcb)]
     cpqpcbad: Addr24,
     /// The manual gives no meaning; the name suggests a cylinder and head.
     #[cb(at = 0x0C, group)]

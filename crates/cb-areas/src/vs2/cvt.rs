@@ -458,7 +458,7 @@ struct CvtMap {
     #[cb(at = 0x260)]
     cvtlpdsr: Addr24Word,
     /// The paging supervisor's vector table.
-    #[cb(at = 0x264)]
+    #[cb(at = 0x264, to = crate::vs2::pvt::Pvt)]
     cvtpvtp: Addr24Word,
     /// The link pack directory, with its state in the top byte.
     #[cb(at = 0x268, group, to = crate::vs2::lpde::Lpde)]

@@ -18,7 +18,7 @@ area! {
 #[cb(pointed_to_by = "TCBECB in the TCB, among many others")]
 struct EcbMap {
     /// The whole word; the manual gives no meaning, but the name suggests the waiter's RB.
-    #[cb(at = 0x00, group)]
+    #[cb(at = 0x00, group, to = crate::vs2::rb::Rb)]
     ecbrb: Addr24Word,
     /// Wait and post bits, and the start of the completion code.
     #[cb(at = 0x00)]
@@ -47,6 +47,6 @@ struct EcbMap {
     #[cb(at = 0x01)]
     ecbcccnt: U24,
     /// The manual gives no meaning; the name suggests the waiter's RB.
-    #[cb(at = 0x01, overlay = ecbcccnt)]
+    #[cb(at = 0x01, overlay = ecbcccnt, to = crate::vs2::rb::Rb)]
     ecbrba: Addr24,
 }

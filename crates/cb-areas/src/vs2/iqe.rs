@@ -31,14 +31,14 @@ struct IqeMap {
     #[cb(at = 0x04)]
     iqeparam: Bytes<4>,
     /// The exit's IRB, with the flags in the top byte.
-    #[cb(at = 0x08, group)]
+    #[cb(at = 0x08, group, to = crate::vs2::rb::Rb)]
     iqeirb: Addr24Word,
     /// State of the request.
     #[cb(at = 0x08)]
     #[bit(IQEPURGE = 0x80, "Do not schedule this request.")]
     iqeflags: Flags<Iqeflags>,
     /// IRB under which the exit is to run.
-    #[cb(at = 0x09)]
+    #[cb(at = 0x09, to = crate::vs2::rb::Rb)]
     iqeirba: Addr24,
     /// Word that addresses the request's TCB.
     #[cb(at = 0x0C, group, to = crate::vs2::tcb::Tcb)]

@@ -130,7 +130,7 @@ struct PditeMap {
     iobecbpt: Addr24Word,
     /// Code that tells how the request ended.
     #[cb(at = 0x14)]
-    iobecbcc: u8,
+    iobecbcc: Flags<crate::vs2::ecb::Ecbcc>,
     /// ECB that is posted when the I/O ends.
     #[cb(at = 0x15, to = crate::vs2::ecb::Ecb)]
     iobecbpb: Addr24,
@@ -325,7 +325,7 @@ struct PditeMap {
     iobniobb: Addr24,
     /// QSAM, BSAM, BPAM: the event control block itself.
     #[cb(at = 0x0C)]
-    iobnecb: Bytes<4>,
+    iobnecb: u32,
     /// Start of BDAM's prefix.
     #[cb(at = 0x08, org = iobcicb)]
     iobbdam: Label,

@@ -13,7 +13,7 @@ area! {
 
 /// One virtual page's frame and validity.
 #[derive(ControlBlock)]
-#[cb(view = pub Pte, size = 2)]
+#[cb(view = pub Pte, symbol = "PGTE", size = 2)]
 #[cb(release = "OS/VS2 Release 1")]
 #[cb(pointed_to_by = "PCBPTE in the PCB; SGTPTO in the STE, for a table's first entry")]
 #[equ(PGTLEN: usize = 2, bytes, "Bytes in one entry.")]

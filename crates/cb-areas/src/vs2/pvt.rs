@@ -160,16 +160,16 @@ struct PvtMap {
     pvtpftqs: Label,
     /// Which queue has the frames that are neither referenced nor changed.
     #[cb(at = 0x64)]
-    pvtq00: u8,
+    pvtq00: Flags<crate::vs2::pfte::Pftqndx>,
     /// Which queue has the frames that are changed but not referenced.
     #[cb(at = 0x65)]
-    pvtq01: u8,
+    pvtq01: Flags<crate::vs2::pfte::Pftqndx>,
     /// Which queue has the frames that are referenced but not changed.
     #[cb(at = 0x66)]
-    pvtq10: u8,
+    pvtq10: Flags<crate::vs2::pfte::Pftqndx>,
     /// Which queue has the frames that are both referenced and changed.
     #[cb(at = 0x67)]
-    pvtq11: u8,
+    pvtq11: Flags<crate::vs2::pfte::Pftqndx>,
     /// Index of the first available frame.
     #[cb(at = 0x68)]
     pvtavfst: u16,

@@ -29,7 +29,7 @@ area! {
 #[cb(view = pub Rb, size = 208, prefix = 64)]
 #[cb(release = "OS/VS2 Release 1")]
 #[cb(
-    pointed_to_by = "TCBRBP and TCBTIRB in the TCB; RBLINK in a newer RB; CDRRBPA in the CDE; QELSVRBA in the QEL; SDWARBAD in the SDWA"
+    pointed_to_by = "TCBRBP and TCBTIRB in the TCB; RBLINK in a newer RB; CDRRBPA in the CDE; QELSVRBA in the QEL; SCBOWNRA in the SCB; SDWARBAD in the SDWA"
 )]
 #[equ(RBPRFXLN: usize = 64, "Bytes in the whole prefix.")]
 #[equ(RBPRFLNA: usize = 8, "Bytes of the prefix that are in use.")]
@@ -52,7 +52,7 @@ struct RbMap {
     #[bit(RBABEND = 0x20, "This is ABEND's SVRB.")]
     #[bit(
         RBUPR = 0x10,
-        "RBEXSAVE starts with a PIE's address, so a supervisor SPIE exit can be scheduled for what the manual calls UPRs."
+        "RBEXSAVE starts with a PIE's address, so a supervisor SPIE exit can be scheduled for references to undefined pages."
     )]
     #[bit(RBASIR = 0x08, "This RB belongs to ASIR, the ABEND/STA interface routine.")]
     #[bit(RBRSV001 = 0x04, "Reserved.")]

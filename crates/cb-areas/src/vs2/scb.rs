@@ -42,7 +42,7 @@ struct ScbMap {
     #[cb(at = 0x09)]
     scbparma: Addr24,
     /// The owning RB or TCB, below a flag byte.
-    #[cb(at = 0x0C, group)]
+    #[cb(at = 0x0C, group, to = crate::vs2::rb::Rb)]
     scbownr: Addr24Word,
     /// XCTL handling and the user's state.
     #[cb(at = 0x0C)]
@@ -53,7 +53,7 @@ struct ScbMap {
     #[bit(SCBSUPER = 0x01, "The user runs in supervisor state.")]
     scbflgs2: Flags<Scbflgs2>,
     /// The owner: an RB for STAE and STAR, a TCB for STAI.
-    #[cb(at = 0x0D)]
+    #[cb(at = 0x0D, to = crate::vs2::rb::Rb)]
     scbownra: Addr24,
     /// End of the block.
     #[cb(at = 0x10)]

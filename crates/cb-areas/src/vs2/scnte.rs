@@ -33,7 +33,7 @@ struct ScnteMap {
     scnlstf: Addr24Word,
     /// The queue's number, as PCBCQN has it.
     #[cb(at = 0x04)]
-    scnqn: u8,
+    scnqn: Flags<crate::vs2::pcb::Pcbcqn>,
     /// Last PCB of the queue.
     #[cb(at = 0x05, to = crate::vs2::pcb::Pcb)]
     scnlst: Addr24,

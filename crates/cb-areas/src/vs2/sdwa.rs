@@ -3,7 +3,7 @@
 //! Describes an abend to the user's recovery exit and retry routine: completion code, two PSWs, registers and the
 //! failing program. The ABEND/STA interface routine (ASIR) builds it.
 
-use crate::{Addr24, Addr24Word, Bytes, ControlBlock, Flags, Psw, Text, U24};
+use crate::{Addr24, Addr24Word, ControlBlock, Flags, Psw, Text, U24};
 
 area! {
     name: "SDWA",
@@ -21,7 +21,7 @@ struct SdwaMap {
     sdwaparm: Addr24Word,
     /// Abend flags and completion code.
     #[cb(at = 0x04, group)]
-    sdwaabcc: Bytes<4>,
+    sdwaabcc: u32,
     /// Options that came with the completion code.
     #[cb(at = 0x04)]
     #[bit(SDWAREQ = 0x80, "A dump is wanted.")]
@@ -149,7 +149,7 @@ struct SdwaMap {
     #[cb(at = 0x58)]
     sdwaname: Text<8>,
     /// RB of the failing program if it ran in supervisor state; the next word is then zero.
-    #[cb(at = 0x58, overlay = sdwaname)]
+    #[cb(at = 0x58, overlay = sdwaname, to = crate::vs2::rb::Rb)]
     sdwarbad: Addr24Word,
     /// Entry point of the failing program.
     #[cb(at = 0x60)]

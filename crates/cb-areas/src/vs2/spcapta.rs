@@ -20,6 +20,6 @@ struct SpcaptaMap {
     #[cb(at = 0x00)]
     spcapts: u8,
     /// Virtual address of the page table.
-    #[cb(at = 0x01)]
+    #[cb(at = 0x01, to = crate::vs2::pte::Pte)]
     spcapgta: Addr24,
 }

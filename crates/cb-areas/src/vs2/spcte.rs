@@ -37,7 +37,7 @@ struct SpcteMap {
     spctersv: Bytes<2>,
     /// Serves as a dummy page table entry once the page is swapped in.
     #[cb(at = 0x04)]
-    spctpte: Bytes<2>,
+    spctpte: crate::vs2::pte::Pte,
     /// End of the entry.
     #[cb(at = 0x06)]
     spcteend: Label,

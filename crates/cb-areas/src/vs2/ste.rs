@@ -26,7 +26,7 @@ struct SteMap {
     #[number(SGTKEY = 0x0F, "Protection key of the segment.")]
     sgtlk: Flags<Sgtlk>,
     /// Origin of the page table; clear the three low bits, which are flags.
-    #[cb(at = 0x01, group)]
+    #[cb(at = 0x01, group, to = crate::vs2::pte::Pte)]
     sgtpto: Addr24,
     /// High 16 bits of the page table's origin.
     #[cb(at = 0x01)]

@@ -47,17 +47,17 @@ struct TcbMap {
     #[cb(at = 0x20)]
     tcb: Label,
     /// Newest request block of the task, at the top of its chain.
-    #[cb(at = 0x20)]
+    #[cb(at = 0x20, to = crate::vs2::rb::Rb)]
     tcbrbp: Addr24Word,
     /// Program interruption element, below the saved program mask.
-    #[cb(at = 0x24, group)]
+    #[cb(at = 0x24, group, to = crate::vs2::pie::Pie)]
     tcbpie: Addr24Word,
     /// What SPIE saved.
     #[cb(at = 0x24)]
     #[number(TCBPM = 0x0F, "Program mask from when SPIE was issued, put back when it is cancelled.")]
     tcbpmask: Flags<Tcbpmask>,
     /// Program interruption element.
-    #[cb(at = 0x25)]
+    #[cb(at = 0x25, to = crate::vs2::pie::Pie)]
     tcbpiea: Addr24,
     /// Head of the task's queue of DEBs.
     #[cb(at = 0x28)]
@@ -67,7 +67,7 @@ struct TcbMap {
     tcbtio: Addr24Word,
     /// Abend flags and completion code.
     #[cb(at = 0x30, group)]
-    tcbcmp: Bytes<4>,
+    tcbcmp: u32,
     /// Abend options and progress.
     #[cb(at = 0x30)]
     #[bit(TCBCREQ = 0x80, "A dump is wanted.")]
@@ -118,7 +118,7 @@ struct TcbMap {
     tcbpkf: Flags<Tcbpkf>,
     /// Five bytes of task state.
     #[cb(at = 0x3D, group)]
-    tcbflgs: Bytes<5>,
+    tcbflgs: Flags<Unnamed, 5>,
     /// Termination state.
     #[cb(at = 0x3D)]
     #[bit(TCBFA = 0x80, "The task is ending abnormally.")]
@@ -361,10 +361,10 @@ struct TcbMap {
     tcbuser: Bytes<4>,
     /// Secondary reasons why the task cannot be dispatched.
     #[cb(at = 0xCC, group)]
-    tcbscndy: Bytes<4>,
+    tcbscndy: Flags<Unnamed, 4>,
     /// Second name for the secondary nondispatchability bytes.
     #[cb(at = 0xCC, group)]
-    tcbndsp: Bytes<4>,
+    tcbndsp: Flags<Unnamed, 4>,
     /// Secondary nondispatchability byte 0; the manual names none of its bits.
     #[cb(at = 0xCC)]
     tcbndsp0: Flags<Unnamed>,
@@ -458,7 +458,7 @@ struct TcbMap {
     tcbext1a: Addr24,
     /// Four more bytes of task state.
     #[cb(at = 0xE8, group)]
-    tcbbits: Bytes<4>,
+    tcbbits: Flags<Unnamed, 4>,
     /// Room for more secondary reasons to hold the task, all reserved.
     #[cb(at = 0xE8)]
     #[bit(TCBRSV86 = 0x80, "Reserved.")]
@@ -549,7 +549,7 @@ struct TcbMap {
     #[cb(at = 0xF7)]
     tcblsqa: u8,
     /// The task's TIRB.
-    #[cb(at = 0xF8)]
+    #[cb(at = 0xF8, to = crate::vs2::rb::Rb)]
     tcbtirb: Addr24Word,
     /// Previous task of the ready queue; zero in the first.
     #[cb(at = 0xFC, to = Tcb)]

@@ -90,13 +90,13 @@ struct TqeMap {
     tqetjid: u16,
     /// The ECB for STIMER WAIT; part of the IRB while the element acts as one.
     #[cb(at = 0x60)]
-    tqeecb: Bytes<4>,
+    tqeecb: u32,
     /// Used with TQEECB while the element acts as an IRB.
     #[cb(at = 0x64)]
     _reserved_64: Bytes<4>,
     /// The IQE, while the element acts as an IRB.
     #[cb(at = 0x68)]
-    tqeiqe: Bytes<24>,
+    tqeiqe: crate::vs2::iqe::Iqe,
     /// End of the element.
     #[cb(at = 0x80)]
     tqeend: Label,

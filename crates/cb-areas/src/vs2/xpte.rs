@@ -14,7 +14,7 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Xpte, size = 8)]
 #[cb(release = "OS/VS2 Release 1")]
-#[cb(pointed_to_by = "the page's PCB")]
+#[cb(pointed_to_by = "PCBXPT in the PCB")]
 #[equ(XPTLEN: usize = 8, bytes, "Bytes in one entry.")]
 struct XpteMap {
     /// The page's external address: device, slot and group.
@@ -37,7 +37,7 @@ struct XpteMap {
     xptprot: u8,
     /// Number of the PCB queue.
     #[cb(at = 0x05)]
-    xptpcbq: u8,
+    xptpcbq: Flags<crate::vs2::pcb::Pcbcqn>,
     /// State of the external page.
     #[cb(at = 0x06)]
     #[bit(XPTLPA = 0x80, "A warm start page, which must be kept.")]
