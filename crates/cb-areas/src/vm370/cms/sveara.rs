@@ -1,0 +1,76 @@
+//! SVEARA: DOS save area for the transient area or problem program.
+//!
+//! CMS/DOS keeps a PSW and registers in one of these when control passes to or from a logical transient. The registers
+//! are stored from R9 round to R8.
+
+use crate::{Bytes, ControlBlock};
+
+area! {
+    name: "SVEARA",
+    title: "DOS save area for the transient area or problem program",
+    blocks: [Sveara],
+}
+
+/// Saved PSW and general registers, in DOS/VS order.
+#[derive(ControlBlock)]
+#[cb(view = pub Sveara, size = 80)]
+#[cb(release = "VM/370 Release 6", macro_id = "DOSAVE")]
+#[cb(pointed_to_by = "ALTASAVE and APPSAVE in NUCON; PIBSAVE in the PIB")]
+struct SvearaMap {
+    #[cb(at = 0x00)]
+    _reserved_0: Bytes<8>,
+    /// First word of the saved PSW.
+    #[cb(at = 0x08)]
+    svepsw: Bytes<4>,
+    /// Second word of the saved PSW.
+    #[cb(at = 0x0C)]
+    svepsw2: Bytes<4>,
+    /// Saved R9.
+    #[cb(at = 0x10)]
+    sver09: u32,
+    /// Saved R10.
+    #[cb(at = 0x14)]
+    sver0a: u32,
+    /// Saved R11.
+    #[cb(at = 0x18)]
+    sver0b: u32,
+    /// Saved R12.
+    #[cb(at = 0x1C)]
+    sver0c: u32,
+    /// Saved R13.
+    #[cb(at = 0x20)]
+    sver0d: u32,
+    /// Saved R14.
+    #[cb(at = 0x24)]
+    sver0e: u32,
+    /// Saved R15.
+    #[cb(at = 0x28)]
+    sver0f: u32,
+    /// Saved R0.
+    #[cb(at = 0x2C)]
+    sver00: u32,
+    /// Saved R1.
+    #[cb(at = 0x30)]
+    sver01: u32,
+    /// Saved R2.
+    #[cb(at = 0x34)]
+    sver02: u32,
+    /// Saved R3.
+    #[cb(at = 0x38)]
+    sver03: u32,
+    /// Saved R4.
+    #[cb(at = 0x3C)]
+    sver04: u32,
+    /// Saved R5.
+    #[cb(at = 0x40)]
+    sver05: u32,
+    /// Saved R6.
+    #[cb(at = 0x44)]
+    sver06: u32,
+    /// Saved R7.
+    #[cb(at = 0x48)]
+    sver07: u32,
+    /// Saved R8.
+    #[cb(at = 0x4C)]
+    sver08: u32,
+}

@@ -1,0 +1,58 @@
+//! EQU_CONTROL_REGISTERS: VM/370 equates for the control registers.
+//!
+//! The names that CP and RSCS give to bits of control registers 0, 8, 9 and 14. Each value is a mask for the one byte
+//! that holds the bit.
+//!
+//! Bytes are counted from 0 here. For register 8 alone the manual counts from 1, and heads the monitor masks byte 3 and
+//! byte 4.
+
+use crate::Equates;
+
+area! {
+    name: "EQU_CONTROL_REGISTERS",
+    title: "VM/370 equates for the control registers",
+    equates: [EquControlRegisters],
+}
+
+/// One-byte masks for the control registers. IBM names the symbols but not the set.
+#[derive(Equates)]
+#[cb(symbol = "EQU_CONTROL_REGISTERS")]
+#[cb(release = "VM/370 Release 6")]
+#[equ(BLKMPX: u8 = 0x80, "CR0 byte 0: block multiplexing is on.")]
+#[equ(SSMSUPP: u8 = 0x40, "CR0 byte 0: the SSM instruction is suppressed.")]
+#[equ(TODSYNC: u8 = 0x20, "CR0 byte 0: sync control for the TOD clock.")]
+#[equ(PAGE4K: u8 = 0x80, "CR0 byte 1: pages are 4K.")]
+#[equ(PAGE2K: u8 = 0x40, "CR0 byte 1: pages are 2K.")]
+#[equ(SEG1M: u8 = 0x10, "CR0 byte 1: segments are 1M.")]
+#[equ(MFAMASK: u8 = 0x80, "CR0 byte 2: enables malfunction alerts.")]
+#[equ(EMSMASK: u8 = 0x40, "CR0 byte 2: enables emergency signals.")]
+#[equ(XCMASK: u8 = 0x20, "CR0 byte 2: enables external calls.")]
+#[equ(SYNCMASK: u8 = 0x10, "CR0 byte 2: enables sync checks of the TOD clock.")]
+#[equ(CKCMASK: u8 = 0x08, "CR0 byte 2: enables the clock comparator.")]
+#[equ(CPTMASK: u8 = 0x04, "CR0 byte 2: enables the CPU timer.")]
+#[equ(INTMASK: u8 = 0x80, "CR0 byte 3: enables the interval timer.")]
+#[equ(KEYMASK: u8 = 0x40, "CR0 byte 3: enables the operator's interrupt key.")]
+#[equ(SIGMASK: u8 = 0x20, "CR0 byte 3: enables external signals 2 to 7.")]
+#[equ(PERFCL: u8 = 0x80, "CR8 byte 2: monitor samples the use of hardware and software.")]
+#[equ(RESPCL: u8 = 0x40, "CR8 byte 2: monitor traces responses.")]
+#[equ(SCHEDCL: u8 = 0x20, "CR8 byte 2: monitor traces the scheduler.")]
+#[equ(TIMECL: u8 = 0x10, "CR8 byte 2: monitor times execution.")]
+#[equ(USERCL: u8 = 0x08, "CR8 byte 2: monitor samples what users consume.")]
+#[equ(PRIVCL: u8 = 0x04, "CR8 byte 2: monitor records privileged operations.")]
+#[equ(DASDCL: u8 = 0x02, "CR8 byte 2: monitor samples the use of DASD.")]
+#[equ(SEEKCL: u8 = 0x01, "CR8 byte 2: monitor traces seeks.")]
+#[equ(SPROFCL: u8 = 0x80, "CR8 byte 3: monitor traces the system profile.")]
+#[equ(PERSUBR: u8 = 0x80, "CR9 byte 0: PER watches branches taken.")]
+#[equ(PERIFET: u8 = 0x40, "CR9 byte 0: PER watches the fetching of instructions.")]
+#[equ(PERSALT: u8 = 0x20, "CR9 byte 0: PER watches changes to storage.")]
+#[equ(PERGPRS: u8 = 0x10, "CR9 byte 0: PER watches changes to general registers.")]
+#[equ(HARDSTOP: u8 = 0x80, "CR14 byte 0: check-stop control.")]
+#[equ(SYNCLOG: u8 = 0x40, "CR14 byte 0: allows synchronous logout.")]
+#[equ(IOLOG: u8 = 0x20, "CR14 byte 0: allows I/O logout.")]
+#[equ(RECOVRPT: u8 = 0x08, "CR14 byte 0: enables reports of recovery.")]
+#[equ(CONFGRPT: u8 = 0x04, "CR14 byte 0: enables configuration reports.")]
+#[equ(DAMAGRPT: u8 = 0x02, "CR14 byte 0: enables reports of external damage.")]
+#[equ(WARNGRPT: u8 = 0x01, "CR14 byte 0: enables warnings.")]
+#[equ(ASYNELOG: u8 = 0x80, "CR14 byte 1: allows asynchronous logout to the extended area.")]
+#[equ(ASYNFLOG: u8 = 0x40, "CR14 byte 1: allows asynchronous logout to the fixed area.")]
+pub struct EquControlRegisters;

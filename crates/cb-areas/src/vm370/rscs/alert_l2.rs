@@ -1,0 +1,27 @@
+//! ALERT_L2: RSCS command ALERT element, format L2.
+//!
+//! DMTCMX passes a FLUSH command on to a line driver in this form.
+//!
+//! The picture of the element is lost from our copy of the manual, so no offsets are given. The text tells of a
+//! function code, a response code, modifiers, the location that gets the replies, and a halfword with the spool id of
+//! the active file.
+
+use crate::Equates;
+
+area! {
+    name: "ALERT_L2",
+    title: "RSCS command ALERT element, format L2",
+    equates: [AlertL2],
+}
+
+/// Codes of the FLUSH element.
+#[derive(Equates)]
+#[cb(symbol = "ALERT_L2", coined)]
+#[cb(release = "VM/370 Release 6")]
+#[equ(FUNCTION_FLUSH: u8 = 0xA0, "Function code of the FLUSH command.")]
+#[equ(RESPONSE_ACCEPTED: u8 = 0x00, "Response: the command was taken on.")]
+#[equ(RESPONSE_BUSY: u8 = 0x10, "Response: the command was refused because the driver is busy.")]
+#[equ(MODIFIER_ALL_COPIES: u8 = 0x80, "Modifier: drop every copy and purge the file.")]
+#[equ(MODIFIER_HOLD: u8 = 0x40, "Modifier: hold the file and leave its copy count alone.")]
+#[equ(MODIFIER_ONE_COPY: u8 = 0x00, "Modifier: drop one copy, and purge the file if that was the last.")]
+pub struct AlertL2;
