@@ -159,7 +159,7 @@ struct LdaMap {
     #[cb(at = 0x90)]
     ldaesizr: i32,
     /// First AQAT stack in the queue of stacks; it is never freed.
-    #[cb(at = 0x94, uncertain = "LDAAQATD")]
+    #[cb(at = 0x94)]
     ldaaqtad: Addr31,
     /// Present top of the user region below 16 MB.
     #[cb(at = 0x98)]
@@ -168,31 +168,31 @@ struct LdaMap {
     #[cb(at = 0x9C)]
     ldaergtp: Addr31,
     /// Queue of storage whose release has been put off.
-    #[cb(at = 0xA0, uncertain = "LDADDEFQ")]
+    #[cb(at = 0xA0)]
     ldadefq: Addr31,
     /// Next unused AQAT in the stacks.
-    #[cb(at = 0xA4, uncertain = "LDAAQTST")]
-    ldaaqst: Addr31,
+    #[cb(at = 0xA4)]
+    ldaaqtst: Addr31,
     /// Anchors the cell pool in LSQA.
     #[cb(at = 0xA8, group)]
     ldacpanc: Bytes<12>,
     /// Start of the LSQA cell pool.
     #[cb(at = 0xA8)]
     ldacpadr: Addr31,
-    /// How many cells of that pool are free.
+    /// How many cells of the LSQA cell pool are free.
     #[cb(at = 0xAC)]
     ldacpcnt: i32,
-    /// First free cell of that pool.
+    /// First free cell of the LSQA cell pool.
     #[cb(at = 0xB0)]
     ldafcadr: Addr31,
     /// VSM's work area for this address space.
-    #[cb(at = 0xB4, uncertain = "LDARWKA")]
+    #[cb(at = 0xB4)]
     ldawrka: Addr31,
     /// ASCB of the address space that owns this LDA.
     #[cb(at = 0xB8)]
     ldaascb: Addr31,
     /// Queue of the local cell pools' primary descriptors.
-    #[cb(at = 0xBC)]
+    #[cb(at = 0xBC, to = crate::mvs::ppd::Ppd)]
     ldappd: Addr31,
     #[cb(at = 0xC0)]
     _reserved_c0: Bytes<4>,
@@ -235,10 +235,10 @@ struct LdaMap {
     /// Storage management's own area, which cannot be freed.
     #[cb(at = 0xE0, group)]
     ldasm: Bytes<8>,
-    /// Where that area starts.
+    /// Where storage management's unfreeable area starts.
     #[cb(at = 0xE0)]
     ldasmad: Addr31,
-    /// Bytes in that area.
+    /// Bytes in storage management's unfreeable area.
     #[cb(at = 0xE4)]
     ldasmsz: i32,
     /// Totals of private storage now allocated.
@@ -345,10 +345,10 @@ struct LdaMap {
     ldaszl25: Addr31,
     /// Record of the free areas above 2 GB.
     #[cb(at = 0x150)]
-    lda2gfa: Addr31,
+    ldaa2gfa: Addr31,
     /// Record of the allocated areas above 2 GB.
     #[cb(at = 0x154)]
-    lda2gaa: Addr31,
+    ldaa2gaa: Addr31,
     /// Largest region possible below 16 MB, taken before the first step ran.
     #[cb(at = 0x158)]
     ldamrg24: i32,

@@ -384,7 +384,7 @@ struct LrbMap {
     #[cb(at = 0x2C)]
     lrbrph1: u8,
     /// DDR record: primary channel and unit address of the old device.
-    #[cb(at = 0x2D, uncertain = "LRBRUA1")]
+    #[cb(at = 0x2D)]
     lrbrcua1: U24,
     /// DDR record: type of the old device.
     #[cb(at = 0x30)]
@@ -393,7 +393,7 @@ struct LrbMap {
     #[cb(at = 0x34)]
     lrbrph2: u8,
     /// DDR record: primary channel and unit address of the new device.
-    #[cb(at = 0x35, uncertain = "LRBRUA2")]
+    #[cb(at = 0x35)]
     lrbrcua2: U24,
     /// DDR record: type of the new device.
     #[cb(at = 0x38)]

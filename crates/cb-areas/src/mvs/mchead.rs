@@ -88,7 +88,7 @@ struct McheadMap {
     #[cb(at = 0x3C)]
     mchsetde: Addr31,
     /// Routine that tests a user event id for GTRACE TEST=YES with DISABLED=YES.
-    #[cb(at = 0x40, uncertain = "MCHUTESO")]
+    #[cb(at = 0x40)]
     mchutes0: Addr31,
     /// Storage set aside for the combined USR filter table.
     #[cb(at = 0x44)]

@@ -15,7 +15,7 @@ area! {
 #[cb(view = pub Mcsop, symbol = "MCSOPPRM", size = 68)]
 #[cb(release = "z/OS 2.1", macro_id = "IEZVG111", component = "Consoles (SC1CK)", interface = yes)]
 #[cb(pointed_to_by = "The OPERPARM parameter of MCSOPER")]
-#[equ(MCSOPLN: usize = 68, bytes, uncertain = "MCSOPLEN", "Bytes in the attribute area.")]
+#[equ(MCSOPLEN: usize = 68, bytes, uncertain = "MCSOPLN", "Bytes in the attribute area.")]
 struct McsopMap {
     /// Limit on the message data space, in megabytes.
     #[cb(at = 0x00)]

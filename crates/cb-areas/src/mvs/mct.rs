@@ -87,7 +87,7 @@ struct MctMap {
     #[cb(at = 0x46)]
     mccapcpt: i16,
     /// OUCB of the DUMPSRV address space.
-    #[cb(at = 0x48)]
+    #[cb(at = 0x48, to = crate::mvs::oucb::Oucb)]
     mccdump: Addr31,
     /// Size of the ICSP, for SMF.
     #[cb(at = 0x4C)]
@@ -436,7 +436,7 @@ struct MctMap {
     #[cb(at = 0x150)]
     mcvpr9tg: i32,
     /// OUCB that PR5 uses while the real storage thresholds are raised.
-    #[cb(at = 0x154)]
+    #[cb(at = 0x154, to = crate::mvs::oucb::Oucb)]
     mcvpr5ou: Addr31,
     /// Time stamp of the wait for the migrator.
     #[cb(at = 0x158)]
@@ -702,11 +702,11 @@ struct MctMap {
     #[cb(at = 0x26C)]
     mcvcubd3: u16,
     /// How often the available frame queue became empty.
-    #[cb(at = 0x26E, uncertain = "MCVCSOCT")]
+    #[cb(at = 0x26E)]
     mcvcs0ct: i16,
     /// Samples taken for the central storage thresholds.
-    #[cb(at = 0x270, uncertain = "MCVCSSCT")]
-    mcvcsst: i16,
+    #[cb(at = 0x270, uncertain = "MCVCSST")]
+    mcvcssct: i16,
     /// Largest UIC among shared frames.
     #[cb(at = 0x272)]
     mcvshuic: i16,
@@ -863,10 +863,10 @@ struct MctMap {
     mctaboveafqmn: i32,
     /// ECB of the first WTOR.
     #[cb(at = 0x308)]
-    mctwtor1ecb: Bytes<4>,
+    mctwtor1ecb: u32,
     /// ECB of the second WTOR.
     #[cb(at = 0x30C)]
-    mctwtor2ecb: Bytes<4>,
+    mctwtor2ecb: u32,
     /// The FSAA, used for the IRA420D prompt.
     #[cb(at = 0x310)]
     mctfsaa: Addr31,

@@ -3,7 +3,8 @@
 //! Lies just ahead of each MDB in an extended console's message data space, and chains the MDBs of one message.
 //! MDBPOEXT is not a programming interface.
 //!
-//! The DSECT's name is spelled as the manual has it; the macro may have MDBPRFX.
+//! The spelling of the DSECT's name is uncertain: the manual prints MDBPREFX, but programs that read MDBs know it as
+//! MDBPRFX.
 
 use crate::{Addr31, Bytes, ControlBlock, Text};
 
@@ -15,7 +16,7 @@ area! {
 
 /// Link from one MDB of a message to the next.
 #[derive(ControlBlock)]
-#[cb(view = pub Mdbp, symbol = "MDBPREFX", size = 28)]
+#[cb(view = pub Mdbp, symbol = "MDBPRFX", size = 28)]
 #[cb(release = "z/OS 2.1", macro_id = "IEAVG132", component = "Communications Task (SC1CK)", interface = partly)]
 #[cb(pointed_to_by = "The MDB's address less the length of this prefix")]
 #[equ(MDBPLNNO: usize = 28, bytes, "Bytes in the prefix.")]

@@ -20,16 +20,16 @@ area! {
 #[cb(pointed_to_by = "Register 1, which the MGCRE macro sets")]
 struct MgcreMap {
     /// First flag byte, which holds zero.
-    #[cb(at = 0x00, uncertain = "MGCEFLG1")]
-    mgcefl1: Flags<Unnamed>,
+    #[cb(at = 0x00, uncertain = "MGCEFL1")]
+    mgceflg1: Flags<Unnamed>,
     /// Flags that only the control program sets.
-    #[cb(at = 0x01, uncertain = "MGCELGTH")]
+    #[cb(at = 0x01, uncertain = "MGCELGH")]
     #[bit(MGCERTDM = 0x80, "The command came through ROUTE *ALL.")]
     #[bit(MGCEOCSP = 0x40, "The id of the original console is given.")]
     #[bit(MGCERUNSYNCH = 0x20, "The command is to run synchronously.")]
     #[bit(MGCEDONOXSYS = 0x10, uncertain = "MGCEDONOSYS", "No XSYSMC calls are to be made.")]
     #[bit(MGCEDOXSYSGETFREE = 0x08, uncertain = "MGCEDOSYSGETFREE", "The XSYSMC get and free calls are to be made.")]
-    mgcelgh: Flags<Mgcelgh>,
+    mgcelgth: Flags<Mgcelgth>,
     /// Two flag bytes that match XACMFLGA in the XSA.
     #[cb(at = 0x02, group)]
     mgcelfl: Bytes<2>,
@@ -38,7 +38,7 @@ struct MgcreMap {
     #[bit(MGCEEXT = 0x80, "The list is of the extended (MGCRE) form.")]
     #[bit(MGCESSI = 0x40, "The command came from a subsystem.")]
     #[bit(MGCECMD = 0x20, "The command came from IEAVC700.")]
-    #[bit(MGCEHPY = 0x10, uncertain = "MGCEHCPY", "Keep the command out of hardcopy.")]
+    #[bit(MGCEHCPY = 0x10, uncertain = "MGCEHPY", "Keep the command out of hardcopy.")]
     #[bit(MGCETOK = 0x08, "TOKEN was coded.")]
     #[bit(MGCEIDSP = 0x04, "CONSID was coded.")]
     #[bit(MGCENMSP = 0x02, "CONSNAME was coded.")]

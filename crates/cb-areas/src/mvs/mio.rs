@@ -55,7 +55,7 @@ struct MioMap {
     #[cb(at = 0x24)]
     miomsgno: i32,
     /// Offset of the first message entry.
-    #[cb(at = 0x28, uncertain = "MIOFFST")]
+    #[cb(at = 0x28)]
     miooffst: u32,
     /// Characters in the message id.
     #[cb(at = 0x2C)]

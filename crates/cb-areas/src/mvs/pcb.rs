@@ -112,7 +112,7 @@ struct PcbMap {
     #[bit(PCBHVSPAGE = 0x40, uncertain = "PCBHVSPE", "The page is in high virtual shared storage.")]
     #[bit(PCBINCR = 0x20, "A VDI that has done an increment; the manual does not say of what.")]
     #[bit(PCBHVCOMMON = 0x10, "The page is in high virtual common storage.")]
-    #[bit(PCBUPDATETOTPOTOTPI = 0x08, uncertain = "PCBUPDATETOTPOTPI", "The paging counts need updating.")]
+    #[bit(PCBUPDATETOTPOTOTPI = 0x08, "The paging counts need updating.")]
     #[bit(PCBLARGEPAGE = 0x04, "Stands for a deferred large page request.")]
     pcbflgs5: Flags<Pcbflgs5>,
     /// Id of the external function being served.

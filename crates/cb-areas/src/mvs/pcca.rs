@@ -314,7 +314,7 @@ struct PccaMap {
     pccaprocclass_byte0: u8,
     /// Low byte of PCCAPROCCLASS.
     #[cb(at = 0x17F)]
-    pccaprocclass_byte1: u8,
+    pccaprocclass_byte1: Flags<crate::mvs::psa::PsaprocclassByte1>,
     /// Second name of the processor class.
     #[cb(at = 0x17E, org = pccaprocclass, group)]
     pcca_bylpar_procclass: u16,
@@ -323,7 +323,7 @@ struct PccaMap {
     pcca_bylpar_procclass_byte0: u8,
     /// Low byte of PCCA_BYLPAR_PROCCLASS.
     #[cb(at = 0x17F)]
-    pcca_bylpar_procclass_byte1: u8,
+    pcca_bylpar_procclass_byte1: Flags<crate::mvs::psa::PsaprocclassByte1>,
     /// Reserved.
     #[cb(at = 0x180)]
     pccar180: Bytes<2>,

@@ -208,8 +208,8 @@ struct PccwMap {
     #[cb(at = 0x28)]
     pccwcchb: Bytes<4>,
     /// Cylinder and head where the extent ends.
-    #[cb(at = 0x2C, uncertain = "PCCWCCHE")]
-    pccwcchc: Bytes<4>,
+    #[cb(at = 0x2C, uncertain = "PCCWCCHC")]
+    pccwcche: Bytes<4>,
     #[cb(at = 0x30)]
     _reserved_30: Bytes<9>,
     /// Priority of the I/O.

@@ -166,7 +166,7 @@ struct PcaxresMap {
     #[cb(at = 0x00)]
     pcaxrret: Addr31,
     /// How many authorization indexes to reserve.
-    #[cb(at = 0x04)]
+    #[cb(at = 0x04, uncertain = "PCAXRNAX")]
     pcaxrnar: i16,
     /// The first index reserved.
     #[cb(at = 0x06)]

@@ -15,8 +15,9 @@ area! {
 
 /// One resource in an ENQ, DEQ or RESERVE request, with the list's prefix.
 #[derive(ControlBlock)]
-#[cb(view = pub Pel, size = 24)]
+#[cb(view = pub Pel, size = 24, prefix = 8)]
 #[cb(release = "z/OS 2.1", macro_id = "ISGPEL", component = "Global Resource Serialization (SCSDS)", interface = yes)]
+#[cb(pointed_to_by = "The caller's list address, which is that of the first PELBASIC; any prefix lies in front of it")]
 #[equ(PELMAJSZ: usize = 8, "Bytes in a major name.")]
 #[equ(PELELEM: usize = 12, "Bytes in an element without prefix or UCB word.")]
 #[equ(PEL_LEN: usize = 24, bytes, "Bytes in an element with both prefix and UCB word.")]

@@ -3,7 +3,7 @@
 //! An audit record of one PGSER PROTECT or UNPROTECT by an authorized caller. Look here to learn who changed the
 //! protection of a range of pages, and when.
 
-use crate::{Addr31, Bytes, ControlBlock, Label, Text, Tod};
+use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Tod};
 
 area! {
     name: "PRA",
@@ -40,7 +40,7 @@ struct PraMap {
     praasid: u16,
     /// Which PGSER function was called, coded as in the PSL.
     #[cb(at = 0x26)]
-    prafunc: u8,
+    prafunc: Flags<crate::mvs::psl::Pslfunc>,
     #[cb(at = 0x27)]
     _reserved_27: Bytes<1>,
     /// Marks the end of the record.

@@ -169,7 +169,7 @@ struct PsaMap {
     flcsvilc: Flags<Flcsvilc>,
     /// Another name for FLCSVILC, the SVC's instruction length.
     #[cb(at = 0x89, overlay = flcsvilc)]
-    svcilc: u8,
+    svcilc: Flags<Flcsvilc>,
     /// Number of the last SVC.
     #[cb(at = 0x8A)]
     flcsvcn: u16,
@@ -188,7 +188,7 @@ struct PsaMap {
     flcpiilc: Flags<Flcpiilc>,
     /// Another name for FLCPIILC, the failing instruction's length.
     #[cb(at = 0x8D, overlay = flcpiilc)]
-    piilc: u8,
+    piilc: Flags<Flcpiilc>,
     /// Code of the last program interruption.
     #[cb(at = 0x8E, group)]
     flcpicod: u16,
@@ -497,7 +497,7 @@ struct PsaMap {
     psa_bylpar_procclass_byte0: u8,
     /// Low byte of PSA_BYLPAR_PROCCLASS.
     #[cb(at = 0x23B)]
-    psa_bylpar_procclass_byte1: u8,
+    psa_bylpar_procclass_byte1: Flags<PsaprocclassByte1>,
     /// What kind of processor this is.
     #[cb(at = 0x23C)]
     #[bit(PSAIFA = 0x40, "A special processor: an IFA, or zAAP.")]
@@ -725,7 +725,10 @@ struct PsaMap {
     /// Locks held: CPU, RSM, trace and IOS.
     #[cb(at = 0x2F8)]
     #[bit(PSACPULI = 0x80, "Holds the CPU lock.")]
-    #[bit(PSASUM = 0x10, "Summary bit: holds one or more of the locks that it stands for.")]
+    #[bit(
+        PSASUM = 0x10,
+        "Holds some lock of a set that the manual prints as PSACLHS, probably meaning the extension PSACLHSE."
+    )]
     #[bit(PSARSMLI = 0x08, "Holds the RSM lock.")]
     #[bit(PSATRCEI = 0x04, "Holds the trace lock.")]
     #[bit(PSAIOSI = 0x02, "Holds the IOS lock.")]
@@ -915,7 +918,7 @@ struct PsaMap {
     #[cb(at = 0x40C)]
     psawtcod: u32,
     /// This processor's supervisor control work area.
-    #[cb(at = 0x410)]
+    #[cb(at = 0x410, to = crate::mvs::scwa::Scwa)]
     psascwa: Addr31,
     /// RSM's work and save area for this processor.
     #[cb(at = 0x414)]
@@ -1171,7 +1174,7 @@ struct PsaMap {
     #[cb(at = 0x5AC)]
     psarv5ac: Bytes<4>,
     /// Where the external and I/O FLIHs save status.
-    #[cb(at = 0x5B0)]
+    #[cb(at = 0x5B0, to = crate::mvs::scfs::Scfs)]
     psascfs: Addr31,
     /// Work area of PC/AUTH.
     #[cb(at = 0x5B4)]
