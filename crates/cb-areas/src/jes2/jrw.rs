@@ -53,7 +53,7 @@ struct JrwMap {
     #[cb(at = 0x20)]
     jrwarea: Addr31,
     /// The NSST; in NETSRV only.
-    #[cb(at = 0x24)]
+    #[cb(at = 0x24, to = crate::jes2::nsst::Nsst)]
     jrwnsst: Addr31,
     /// TBUF that goes with this receiver.
     #[cb(at = 0x28)]
@@ -65,7 +65,7 @@ struct JrwMap {
     #[cb(at = 0x30)]
     jrwecbcc: u32,
     /// NIT of the adjacent node, reached with JRWNITAL.
-    #[cb(at = 0x34)]
+    #[cb(at = 0x34, to = crate::jes2::nit::Nit)]
     jrwnitad: Addr31,
     /// ALET for the adjacent node's NIT.
     #[cb(at = 0x38)]
@@ -98,10 +98,10 @@ struct JrwMap {
     #[cb(at = 0x50, overlay = jrwiot)]
     jrwiotbf: Addr31,
     /// The job's network header.
-    #[cb(at = 0x54)]
+    #[cb(at = 0x54, to = crate::jes2::nhd::Njh)]
     jrwnjh: Addr31,
     /// The job's network trailer.
-    #[cb(at = 0x58)]
+    #[cb(at = 0x58, to = crate::jes2::nhd::Njt)]
     jrwnjt: Addr31,
     /// Records transferred.
     #[cb(at = 0x5C)]
@@ -150,9 +150,9 @@ struct JrwMap {
     /// The part that gets cleared: JRWJQA through JRWDBLE1.
     #[cb(at = 0x48, overlay = jrwjqa)]
     jrwclear: Bytes<72>,
-    /// Kinds of record that may come next, in the same bits as JRW$LST.
+    /// Kinds of record that may come next.
     #[cb(at = 0x90, symbol = "JRW$EXP")]
-    jrw_dollar_exp: Flags<Unnamed>,
+    jrw_dollar_exp: Flags<JrwDollarLst>,
     /// Kind of record that came last.
     #[cb(at = 0x91, symbol = "JRW$LST")]
     #[bit("JRW$JH" = 0x80, "A job header.")]
@@ -347,10 +347,10 @@ struct JrwMap {
     #[cb(at = 0x3B2)]
     _reserved_3b2: Bytes<2>,
     /// The job's output control table.
-    #[cb(at = 0x3B4)]
+    #[cb(at = 0x3B4, to = crate::jes2::oct::Oct)]
     jrwoct: Addr31,
     /// Buffer of an output control table that is pending.
-    #[cb(at = 0x3B8)]
+    #[cb(at = 0x3B8, to = crate::jes2::oct::Oct)]
     jrwpoct: Addr31,
     /// PDDB of the SYSIN data set in hand.
     #[cb(at = 0x3BC)]
@@ -390,8 +390,8 @@ struct JrwMap {
     /// Number that the job first had.
     #[cb(at = 0x3E8)]
     jrwinjno: u32,
-    /// The offload section.
-    #[cb(at = 0x3EC)]
+    /// Spool offload section of the job header.
+    #[cb(at = 0x3EC, to = crate::jes2::nhd::Njho)]
     jrwnjoff: Addr31,
     /// Mask of the members that the job has affinity to.
     #[cb(at = 0x3F0)]
@@ -445,7 +445,7 @@ struct JrwMap {
     jrwsw5: Flags<Jrwsw5>,
     /// Why input ended; takes the values of JQXMXIND in the JQE.
     #[cb(at = 0x3FA)]
-    jrwmxind: Flags<Unnamed>,
+    jrwmxind: Flags<crate::jes2::jqe::Jqxmxind>,
     /// Phase that the job goes to next.
     #[cb(at = 0x3FB)]
     jrwnextq: u8,
@@ -485,8 +485,8 @@ struct JrwMap {
     #[bit(RDWXJCL = 0x01, "Older name for JRWXJCL.")]
     #[bit(JRWXJECL = 0x02, "The card is JECL.")]
     #[bit(RDWXJECL = 0x02, "Older name for JRWXJECL.")]
-    #[bit(JRWXJOB = 0x04, "The card is a JOB statement.")]
-    #[bit(RDWXJOB = 0x04, "Older name for JRWXJOB.")]
+    #[bit(JRWXJOBC = 0x04, uncertain = "JRWXJOB", "The card is a JOB statement.")]
+    #[bit(RDWXJOBC = 0x04, uncertain = "RDWXJOB", "Older name for JRWXJOBC.")]
     #[bit(JRWXCONT = 0x08, "The card is a continuation.")]
     #[bit(RDWXCONT = 0x08, "Older name for JRWXCONT.")]
     #[bit(JRWXXSNC = 0x10, "The exit gave the next card.")]
@@ -538,8 +538,8 @@ struct JrwMap {
     #[cb(at = 0x432)]
     jrwdeflr: i16,
     /// Record format that a SYSIN data set gets by default, in the bits of DCBRECFM.
-    #[cb(at = 0x434, uncertain = "JRWDEFRF")]
-    jrwdefrr: Flags<Unnamed>,
+    #[cb(at = 0x434, uncertain = "JRWDEFRR")]
+    jrwdefrf: Flags<Unnamed>,
     /// Record format of last resort for the job's SYSIN data sets.
     #[cb(at = 0x435)]
     jrwudfrf: Flags<Unnamed>,

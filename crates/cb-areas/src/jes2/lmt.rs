@@ -72,8 +72,8 @@ struct LmtMap {
     #[bit(LMT3FDEL = 0x20, "Deletion is to be forced.")]
     #[bit(LMT3FREE = 0x10, "The module's storage was released.")]
     #[bit(LMT3MCKD = 0x08, "A delete through $MODCHK worked.")]
-    #[bit(LMT3DRNN = 0x04, "The $$$DEL routine gave code 4: deletion must wait.")]
-    #[bit(LMT3DRND = 0x02, "The $$$DEL routine gave code 8: the module must stay for good.")]
+    #[bit(LMT3DRNN = 0x04, "The $$$$DEL routine gave code 4: deletion must wait.")]
+    #[bit(LMT3DRND = 0x02, "The $$$$DEL routine gave code 8: the module must stay for good.")]
     #[bit(LMT3RFIP = 0x01, "A refresh of this LPA module found the same copy, so it stayed in place.")]
     lmtflg3: Flags<Lmtflg3>,
     #[cb(at = 0x17)]
@@ -84,7 +84,7 @@ struct LmtMap {
     /// Entry point, as LOAD gave it.
     #[cb(at = 0x1C)]
     lmtentry: Addr31,
-    /// A further $$$DEL routine.
+    /// A further $$$$DEL routine.
     #[cb(at = 0x20)]
     lmtadelr: Addr31,
     #[cb(at = 0x24)]
@@ -95,7 +95,7 @@ struct LmtMap {
     /// When the entry was logically deleted.
     #[cb(at = 0x30)]
     lmttimdl: Tod,
-    /// When $$$DEL is next to be called.
+    /// When $$$$DEL is next to be called.
     #[cb(at = 0x38)]
     lmtdrtim: Tod,
 }

@@ -65,7 +65,7 @@ struct MigrobjMap {
     #[cb(at = 0xF4)]
     rcrsrtrk: i32,
     /// Records that the track-level bitmap (TLBM) takes.
-    #[cb(at = 0xF8, uncertain = "RCSRBTR")]
+    #[cb(at = 0xF8)]
     rcrsbitr: i32,
     /// How many tracks have to be migrated in all.
     #[cb(at = 0xFC)]
@@ -77,8 +77,8 @@ struct MigrobjMap {
     #[cb(at = 0x104)]
     rcrsrtrc: i32,
     /// Set to one so that the source segment takes its greatest size in the BERTs.
-    #[cb(at = 0x108, uncertain = "RCRSRFIX")]
-    rcrsrfx: u8,
+    #[cb(at = 0x108, uncertain = "RCRSRFX")]
+    rcrsrfix: u8,
     #[cb(at = 0x109)]
     _reserved_109: Bytes<7>,
     /// Where the data about the target volume begins.

@@ -34,9 +34,9 @@ struct MitetblMap {
     #[bit(MTEF1MCT = 0x02, "The offset is that of a table pair in the MCT.")]
     #[bit(MTEF1UCT = 0x01, "The offset is that of a table pair in the UCT.")]
     mteflag1: Flags<Mteflag1>,
-    /// Environment it was assembled for, in the letters that MITENVIR uses.
+    /// Environment it was assembled for, as a letter.
     #[cb(at = 0x0D)]
-    mteenvir: Text<1>,
+    mteenvir: Flags<crate::jes2::mit::Mitenvir>,
     /// What the element stands for.
     #[cb(at = 0x0E)]
     #[bit(MTEF2TAB = 0x80, "A table, whose kind is in MTETBTYP.")]

@@ -136,7 +136,7 @@ struct MlmworkMap {
     #[cb(at = 0x1A4)]
     mlmseqwk: u16,
     /// Scratch for a function control sequence.
-    #[cb(at = 0x1A6)]
+    #[cb(at = 0x1A6, uncertain = "MLMFCSWK")]
     mlmfcswl: Bytes<2>,
     /// Kind of CCW command, for BSC remote job entry.
     #[cb(at = 0x1A8)]

@@ -44,7 +44,7 @@ struct MoncbMap {
     mnboda: Bytes<24>,
     /// ECB on which the main task waits.
     #[cb(at = 0x38)]
-    mnbecb: Bytes<4>,
+    mnbecb: u32,
     /// ECB that is posted to give the monitor work.
     #[cb(at = 0x3C)]
     #[code(MNBWTERM = 0x00000004, under = 0x3FFFFFFF, "Post code: the monitor is to end.")]

@@ -3,7 +3,7 @@
 //! What the JES2 monitor has learned by sampling: where the main task runs or waits, and how much of each resource and
 //! of storage is in use. Look here when JES2 seems to loop, hang or run short of something.
 
-use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Tail, Text, Unnamed};
+use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Tail, Text};
 
 area! {
     name: "$MSD",
@@ -63,7 +63,7 @@ struct MsdMap {
     #[cb(at = 0x50, to = Msdcsd)]
     msdcbufc: Addr31,
     /// The other buffer for samples.
-    #[cb(at = 0x54)]
+    #[cb(at = 0x54, to = Msdcsd)]
     msdcbufa: Addr31,
     /// All the fields used to detect a loop.
     #[cb(at = 0x58, group)]
@@ -106,9 +106,9 @@ struct MsdMap {
     /// Id of the PCE dispatched last.
     #[cb(at = 0xB0)]
     msdlpcid: u8,
-    /// What the newest sample found; the codes are those of MSDCSD_TYPE.
+    /// What the newest sample found the main task doing.
     #[cb(at = 0xB1)]
-    msdetype: Flags<Unnamed>,
+    msdetype: Flags<MsdcsdType>,
     #[cb(at = 0xB2)]
     _reserved_b2: Bytes<6>,
     /// The main task's CPU time (TCBTTIME) at its last update, kept to detect starvation.
@@ -158,7 +158,7 @@ struct MsdcsdMap {
     #[code(MSDCSD_TY_WLOK = 0x03, "Held up by the local lock.")]
     #[code(MSDCSD_TY_WNDS = 0x04, "Marked non-dispatchable.")]
     #[code(MSDCSD_TY_WPGE = 0x05, "Held up by paging.")]
-    #[code(MSDCSD_TY_DMVS = 0x06, "The state that the manual calls MVS dispatch.")]
+    #[code(MSDCSD_TY_DMVS = 0x06, "Waiting for MVS to dispatch it.")]
     msdcsd_type: Flags<MsdcsdType>,
     /// Interruption code in the PRB of JES2.
     #[cb(at = 0x32)]
