@@ -21,11 +21,13 @@ area! {
 #[cb(release = "z/OS 2.5", macro_id = "BDTDBSID")]
 #[cb(pointed_to_by = "TVTXDQUE in the TVT")]
 #[equ(BSISIZE: usize = 24, "Bytes in the UTI.")]
-#[equ(BSIDFIXD: usize = 192, "Bytes in the fixed part. The printed value is unreadable; this is the size that the manual states for that part.")]
 #[equ(BSIDMINL: usize = 192, "Length of the shortest BSID.")]
 #[equ(BSIDMAXL: usize = 3584, "Length of the longest BSID.")]
-#[equ(BSIDVARL: usize = 192, "The manual says only \"variable length node\". The value is the cross reference's, and equals the offset of the variable part.")]
 struct BsidMap {
+    /// The whole fixed part. Its row in the cross reference is damaged but reads as the value 0, like MJDFIXD's in the
+    /// MJD.
+    #[cb(at = 0x00, group)]
+    bsidfixd: Bytes<192>,
     /// Bytes in the whole BSID.
     #[cb(at = 0x00)]
     bsidtotl: i16,
@@ -318,6 +320,10 @@ struct BsidMap {
     /// Start of the variable part, whose length is in BSIDVRDL.
     #[cb(at = 0xC0)]
     bsiddata: Label,
+    /// Names the variable part. The cross reference gives its place; its length is taken from the assembled value of
+    /// BSIDVRDL.
+    #[cb(at = 0xC0, group)]
+    bsidvarl: Bytes<28>,
     /// The variable part as laid out for NJE.
     #[cb(at = 0xC0, group)]
     bsidnje: Bytes<28>,

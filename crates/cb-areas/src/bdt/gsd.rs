@@ -173,6 +173,6 @@ struct GsdMap {
     #[cb(at = 0x128)]
     gsdtwa: crate::bdt::twa::Twa,
     /// End of the block.
-    #[cb(at = 0x1F4, uncertain = "GSDFND")]
+    #[cb(at = 0x1F4)]
     gsdend: Label,
 }

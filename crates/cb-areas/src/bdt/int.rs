@@ -63,7 +63,7 @@ struct IntMap {
     #[cb(at = 0x54)]
     intglbnm: Text<8>,
     /// During DSI, the former global processor's name.
-    #[cb(at = 0x5C, uncertain = "INTGLBL")]
+    #[cb(at = 0x5C)]
     intoglbl: Text<8>,
     /// Name by which BDT knows this processor.
     #[cb(at = 0x64)]
@@ -91,7 +91,7 @@ struct IntMap {
     intckare: Addr31,
     /// ECB for awaiting the end of initialization.
     #[cb(at = 0x8C)]
-    intinecb: Bytes<4>,
+    intinecb: u32,
     /// Entry point of BDTINII.
     #[cb(at = 0x90)]
     intiiadr: Addr31,
@@ -109,7 +109,7 @@ struct IntMap {
     intinr2: Addr31,
     /// ECB whose posting makes BDTINTK call user exit 1.
     #[cb(at = 0xA4)]
-    intuxecb: Bytes<4>,
+    intuxecb: u32,
     /// Reserved.
     #[cb(at = 0xA8)]
     intrsvd2: Bytes<4>,

@@ -3,7 +3,7 @@
 //! The in-storage summary of one BDT job, which leads to the job's JCT on the work queue. JQEs of equal priority are
 //! chained by job number. They are held in the JQX and reached through the access routine that TVTXJQE points to.
 
-use crate::{Addr31, Bytes, ControlBlock, Flags, Label, PackedDate, Text, Unnamed};
+use crate::{Addr31, Bytes, ControlBlock, Flags, Label, PackedDate, Text};
 
 area! {
     name: "JQE",
@@ -125,9 +125,9 @@ struct JqeMap {
     #[bit(JQEFL3R6 = 0x02, "Reserved.")]
     #[bit(JQEFL3R7 = 0x01, "Reserved.")]
     jqefl3: Flags<Jqefl3>,
-    /// The SEFLAGS byte of the current or next scheduler element; the JCT area names its bits.
+    /// The SEFLAGS byte of the current or next scheduler element.
     #[cb(at = 0x67)]
-    jqestat2: Flags<Unnamed>,
+    jqestat2: Flags<crate::bdt::jct::Seflags>,
     /// Allocation of the JQE and access to its JCT.
     #[cb(at = 0x68)]
     #[bit(JQEALLOC = 0x80, "The JQE is in use.")]

@@ -11,7 +11,7 @@
 //! The names of all the bits of JQXFLG1 are unreadable too; its six reserved bits are left out. So is bit X'40' of
 //! JQXPFL0, whose name and meaning are both lost.
 
-use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
+use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text};
 
 area! {
     name: "JQX",
@@ -166,7 +166,7 @@ struct JqxMap {
     jqxpfl1: Bytes<1>,
     /// The JCTFL2 bytes of the priority, combined.
     #[cb(at = 0x246)]
-    jqxpfl2: Flags<Unnamed>,
+    jqxpfl2: Flags<crate::bdt::jct::Jctfl2>,
     /// Reserved.
     #[cb(at = 0x247)]
     jqxpfl3: Bytes<1>,

@@ -34,8 +34,8 @@ struct LctluMap {
     /// The LCT that this segment extends.
     #[cb(at = 0x0C, to = crate::bdt::lct::Lct)]
     lctlusad: Addr31,
-    /// Parameter list for compression.
-    #[cb(at = 0x10, uncertain = "LCTLUDGE")]
+    /// Parameter list for compression: the data compression list (DCL).
+    #[cb(at = 0x10)]
     lctludcl: Addr31,
     /// The line's segment (LCTLN); in the manual's sample dump this is the address of the session's LCB.
     #[cb(at = 0x14)]

@@ -92,7 +92,7 @@ struct RltMap {
     #[bit(RLTFL2R7 = 0x02, "Reserved.")]
     #[bit(RLTOWNSY = 0x01, "The system owns the node.")]
     rltflag2: Flags<Rltflag2>,
-    /// Interval between checkpoints, from CKPT on BDTNODE; the map labels it 8K.
+    /// Interval between checkpoints, from CKPT on BDTNODE; the formatted dump shows it in K.
     #[cb(at = 0x40)]
     rltckpt: i16,
     /// Size of the pacing window for a VLU.

@@ -156,7 +156,7 @@ struct SeqMap {
     #[cb(at = 0x48)]
     seqtrga: Addr31,
     /// Lowest value allowed for the parameter.
-    #[cb(at = 0x4C, uncertain = "SEQMINU")]
+    #[cb(at = 0x4C)]
     seqminv: u32,
     /// By its name, the highest value allowed for the parameter; the manual repeats "minimum" here.
     #[cb(at = 0x50)]
@@ -325,7 +325,7 @@ struct SeqMap {
     #[cb(at = 0xB0)]
     conmessg: Text<180>,
     /// The GSD in use.
-    #[cb(at = 0x164)]
+    #[cb(at = 0x164, to = crate::bdt::gsd::Gsd)]
     seqgsdad: Addr31,
     /// Working values of registers 9 to 13.
     #[cb(at = 0x168, group)]
@@ -859,7 +859,7 @@ struct SeqMap {
     seqreadl: Bytes<20>,
     /// READ list: the ECB.
     #[cb(at = 0x774)]
-    readdecb: Bytes<4>,
+    readdecb: u32,
     /// READ list: first byte of the request type.
     #[cb(at = 0x778, coined)]
     readdecb_type1: Flags<Unnamed>,
@@ -883,7 +883,7 @@ struct SeqMap {
     seqwritl: Bytes<20>,
     /// WRITE list: the ECB.
     #[cb(at = 0x788)]
-    writdecb: Bytes<4>,
+    writdecb: u32,
     /// WRITE list: first byte of the request type.
     #[cb(at = 0x78C, coined)]
     writdecb_type1: Flags<Unnamed>,

@@ -196,7 +196,7 @@ struct TvtMap {
     /// The address part of TVTCSRQR.
     #[cb(at = 0x6D)]
     _reserved_6d: Bytes<3>,
-    /// Cell pool for common subtask requests.
+    /// Cell pool for common subtask requests; in the manual's sample dump the address has the form of a CPB's.
     #[cb(at = 0x70)]
     tvtcsrcp: Addr31,
     /// Routine that adds an FCT.
@@ -252,16 +252,16 @@ struct TvtMap {
     #[cb(at = 0xAC, uncertain = "TVTLOPNO")]
     tvtlopn0: Addr31,
     /// Routine that closes a logical unit, in BDTLAMB.
-    #[cb(at = 0xB0, uncertain = "TVTLCLSO")]
+    #[cb(at = 0xB0)]
     tvtlcls0: Addr31,
     /// Logical unit routine BDTLPUT; the manual's comment calls it the get routine.
-    #[cb(at = 0xB4, uncertain = "TVTLPUTO")]
+    #[cb(at = 0xB4)]
     tvtlput0: Addr31,
     /// Logical unit routine BDTLGET; the manual's comment calls it the put routine.
     #[cb(at = 0xB8, uncertain = "TVTLGETO")]
     tvtlget0: Addr31,
     /// LREAD routine, in BDTLAMB.
-    #[cb(at = 0xBC, uncertain = "TVTLRDO")]
+    #[cb(at = 0xBC)]
     tvtlrd0: Addr31,
     /// LWRITE routine, in BDTLAMB.
     #[cb(at = 0xC0, uncertain = "TVTLWRTO")]
@@ -270,7 +270,7 @@ struct TvtMap {
     #[cb(at = 0xC4)]
     tvtxtrc: Addr31,
     /// Trace control area, which locates the trace table.
-    #[cb(at = 0xC8)]
+    #[cb(at = 0xC8, to = crate::bdt::bdtdatr::Bdtdatr)]
     tvtvatr: Addr31,
     /// Routine that suppresses LOGREC records, in BDTABMN.
     #[cb(at = 0xCC)]
@@ -490,7 +490,7 @@ struct TvtMap {
     #[cb(at = 0x1CD)]
     _reserved_1cd: Bytes<3>,
     /// Initialization data CSECT; BDTINTK fills it in.
-    #[cb(at = 0x1D0)]
+    #[cb(at = 0x1D0, to = crate::bdt::int::Int)]
     tvtindta: Addr31,
     /// TCB of BDT's master task.
     #[cb(at = 0x1D4)]
@@ -532,25 +532,25 @@ struct TvtMap {
     #[cb(at = 0x204)]
     tvttqicp: Addr31,
     /// First of the IFC LCTs.
-    #[cb(at = 0x208)]
+    #[cb(at = 0x208, to = crate::bdt::lct::Lct)]
     tvtifc: Addr31,
     /// Table of logical units.
-    #[cb(at = 0x20C)]
+    #[cb(at = 0x20C, to = crate::bdt::lct::Lct)]
     tvtlctun: Addr31,
-    /// First physical unit entry in the resident table.
-    #[cb(at = 0x210)]
+    /// Resident logical units table, at its first node (physical unit) entry.
+    #[cb(at = 0x210, to = crate::bdt::rlt::Rlt)]
     tvtrstpu: Addr31,
     /// Resident logical units table, at its first session entry.
-    #[cb(at = 0x214)]
+    #[cb(at = 0x214, to = crate::bdt::rlt::Rlt)]
     tvtrlttb: Addr31,
     /// Control block of an SNA buffer pool.
     #[cb(at = 0x218, to = crate::bdt::snbp::Snbp)]
     tvtsnbp: Addr31,
     /// Chain of the LCTs for SNA lines.
-    #[cb(at = 0x21C)]
+    #[cb(at = 0x21C, to = crate::bdt::lct::Lct)]
     tvtsnltp: Addr31,
     /// First of the transfer LCTs.
-    #[cb(at = 0x220)]
+    #[cb(at = 0x220, to = crate::bdt::lct::Lct)]
     tvtxfer: Addr31,
     /// First MSGD data area.
     #[cb(at = 0x224)]
@@ -576,7 +576,7 @@ struct TvtMap {
     #[cb(at = 0x240, group)]
     tvtxdque: Bytes<8>,
     /// First entry waiting for the transaction driver.
-    #[cb(at = 0x240)]
+    #[cb(at = 0x240, to = crate::bdt::bsid::Bsid)]
     tvtadfqe: Addr31,
     /// Entries waiting for the transaction driver.
     #[cb(at = 0x244)]
@@ -686,7 +686,7 @@ struct TvtMap {
     tvtrss21: Bytes<4>,
     /// ECB on which BDTINIT waits.
     #[cb(at = 0x298)]
-    tvtitecb: Bytes<4>,
+    tvtitecb: u32,
     /// Master ECB list: a flag byte and the master ECB's address.
     #[cb(at = 0x29C, group)]
     tvtmecbl: Addr24Word,
@@ -700,7 +700,7 @@ struct TvtMap {
     tvtamecb: Addr24,
     /// ECB word for commands from MCS consoles.
     #[cb(at = 0x2A0)]
-    tvtmcecb: Bytes<4>,
+    tvtmcecb: u32,
     /// First byte of TVTMCECB.
     #[cb(at = 0x2A0, overlay = tvtmcecb, coined)]
     #[mask(TVTMCOFF = 0x7F, "Resets the console ECB.")]
@@ -708,7 +708,7 @@ struct TvtMap {
     tvtmcecb_flags: Flags<TvtmcecbFlags>,
     /// BDT's master ECB.
     #[cb(at = 0x2A4)]
-    tvtmsecb: Bytes<4>,
+    tvtmsecb: u32,
     /// First byte of TVTMSECB.
     #[cb(at = 0x2A4, overlay = tvtmsecb, coined)]
     #[mask(TVTMSOFF = 0x7F, "Resets the master ECB.")]
@@ -716,7 +716,7 @@ struct TvtMap {
     tvtmsecb_flags: Flags<TvtmsecbFlags>,
     /// ECB on which BDTINTK waits.
     #[cb(at = 0x2A8)]
-    tvtnuecb: Bytes<4>,
+    tvtnuecb: u32,
     /// Queue of action messages.
     #[cb(at = 0x2AC)]
     tvtamque: Addr31,
@@ -751,7 +751,7 @@ struct TvtMap {
     #[cb(at = 0x2D4)]
     tvtjnm: Addr31,
     /// Access control table for JQEs and JCTs.
-    #[cb(at = 0x2D8)]
+    #[cb(at = 0x2D8, to = crate::bdt::jqx::Jqx)]
     tvtjqx: Addr31,
     /// FCT of the job scheduler, BDTGRJS.
     #[cb(at = 0x2DC)]
@@ -1403,34 +1403,30 @@ struct TvtMap {
     /// Reserved; its length is unreadable and is taken from the next offset.
     #[cb(at = 0x504)]
     tvtssrsv: Bytes<76>,
-    /// End of the part that TVTLNGTH counts. The cross reference puts the name here; the map marks an end here too, but
-    /// prints the name at X'7E0'.
-    #[cb(at = 0x550)]
-    tvtend: Label,
     /// Start of the part saved in initialization checkpoints.
     #[cb(at = 0x550)]
     tvtinsav: Label,
     /// DDB for the DYNALLOC statement.
     #[cb(at = 0x550)]
-    tvtcidyn: Bytes<20>,
+    tvtcidyn: crate::bdt::ddb::Ddb,
     /// Five extent entries that follow TVTCIDYN.
     #[cb(at = 0x564)]
     tvtcidyx: Bytes<20>,
     /// DDB for the data of the initialization checkpoint.
     #[cb(at = 0x578)]
-    tvtcidat: Bytes<20>,
+    tvtcidat: crate::bdt::ddb::Ddb,
     /// Ten extent entries that follow TVTCIDAT.
     #[cb(at = 0x58C)]
     tvtcidax: Bytes<40>,
     /// DDB for the first checkpoint record.
     #[cb(at = 0x5B4)]
-    tvtcick1: Bytes<20>,
+    tvtcick1: crate::bdt::ddb::Ddb,
     /// Five extent entries that follow TVTCICK1.
     #[cb(at = 0x5C8)]
     tvtcickx: Bytes<20>,
     /// DDB for the second checkpoint record.
     #[cb(at = 0x5DC)]
-    tvtcick2: Bytes<20>,
+    tvtcick2: crate::bdt::ddb::Ddb,
     /// Five extent entries that follow TVTCICK2.
     #[cb(at = 0x5F0)]
     tvtcicky: Bytes<20>,
@@ -1761,4 +1757,8 @@ struct TvtMap {
     cgsd0023: Text<4>,
     #[cb(at = 0x7DE)]
     _reserved_7de: Bytes<2>,
+    /// End of the table, as the map has it. The cross reference, which lacks some of the map's symbols, puts the name
+    /// at X'550', where the map has an unnamed end mark.
+    #[cb(at = 0x7E0)]
+    tvtend: Label,
 }
