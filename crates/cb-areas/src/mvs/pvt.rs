@@ -16,14 +16,14 @@ area! {
 /// Addresses of the real storage manager's tables and entry points.
 #[derive(ControlBlock)]
 #[cb(view = pub Pvt, size = 1912)]
-#[cb(release = "z/OS 2.1", macro_id = "IHAPVT", component = "Real Storage Manager (SC1CR)", interface = no)]
+#[cb(release = "z/OS 2.1", macro_id = "IHAPVT", component = "Real Storage Manager (SC1CR)", interface = partly)]
 #[cb(pointed_to_by = "CVTPVTP in the CVT")]
 struct PvtMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "PVT ")]
     pvtid: Text<4>,
     /// The RSM internal table.
-    #[cb(at = 0x04)]
+    #[cb(at = 0x04, to = crate::mvs::rit::Rit)]
     pvtrit: Addr31,
     /// The RIT field that holds the page frame table's address.
     #[cb(at = 0x08)]
@@ -210,7 +210,7 @@ struct PvtMap {
 /// More VDAC entry points, most of them for data spaces.
 #[derive(ControlBlock)]
 #[cb(view = pub Pvtvvtab, size = 32)]
-#[cb(release = "z/OS 2.1", macro_id = "IHAPVT", component = "Real Storage Manager (SC1CR)", interface = no)]
+#[cb(release = "z/OS 2.1", macro_id = "IHAPVT", component = "Real Storage Manager (SC1CR)", interface = partly)]
 #[cb(pointed_to_by = "PVTVVTPT in the PVT")]
 struct PvtvvtabMap {
     #[cb(at = 0x00)]
@@ -241,7 +241,7 @@ struct PvtvvtabMap {
 /// Extension of the PVT, with more entry points.
 #[derive(ControlBlock)]
 #[cb(view = pub Pvtext, size = 124)]
-#[cb(release = "z/OS 2.1", macro_id = "IHAPVT", component = "Real Storage Manager (SC1CR)", interface = no)]
+#[cb(release = "z/OS 2.1", macro_id = "IHAPVT", component = "Real Storage Manager (SC1CR)", interface = partly)]
 #[cb(pointed_to_by = "PVTEXTPT in the PVT")]
 struct PvtextMap {
     /// How long a data space's ASTE is.
@@ -269,7 +269,7 @@ struct PvtextMap {
     #[cb(at = 0x1C)]
     pvtrrcv: Addr31,
     /// IARSAEXC, which exchanges frames.
-    #[cb(at = 0x20, uncertain = "PVTSAXC")]
+    #[cb(at = 0x20)]
     pvtsaexc: Addr31,
     /// Routine IARBRFCT; the manual gives no purpose.
     #[cb(at = 0x24)]

@@ -3,7 +3,7 @@
 //! A general-purpose queue header: both ends of a queue, its length, and where the links lie in an element. Allocation
 //! uses one for a step's DSABs.
 
-use crate::{Addr31, Bytes, ControlBlock, Flags, Text, Unnamed};
+use crate::{Addr31, Bytes, ControlBlock, Flags, Text};
 
 area! {
     name: "QDB",
@@ -22,11 +22,8 @@ struct QdbMap {
     qdbqdb: Text<4>,
     /// Properties of the queue.
     #[cb(at = 0x04)]
-    qdbattr: Flags<Unnamed, 2>,
-    /// First byte of QDBATTR, where the manual places its one-byte mask.
-    #[cb(at = 0x04, overlay = qdbattr, coined)]
-    #[bit(QDBELEMA = 0x04, "Some element lies above 16 MB.")]
-    qdbattr_flags: Flags<QdbattrFlags>,
+    #[bit(QDBELEMA = 0x0400, "Some element lies above 16 MB.")]
+    qdbattr: Flags<Qdbattr, 2>,
     /// Reserved.
     #[cb(at = 0x06)]
     qdbrv001: Bytes<2>,

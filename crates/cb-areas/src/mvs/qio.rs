@@ -25,7 +25,7 @@ struct QioMap {
     qioeciob: Bytes<76>,
     /// The ECB for the I/O.
     #[cb(at = 0x24)]
-    qioecb: Bytes<4>,
+    qioecb: u32,
     /// The IOB, through its seek address.
     #[cb(at = 0x28, group)]
     qioiob: Bytes<40>,

@@ -32,7 +32,7 @@ struct QwaMap {
     #[cb(at = 0x04, group)]
     qwabasic: Bytes<48>,
     /// The caller's parameter element list (PEL).
-    #[cb(at = 0x04)]
+    #[cb(at = 0x04, to = crate::mvs::pel::Pel)]
     qwapela: Addr31,
     /// Holds the caller's storage key.
     #[cb(at = 0x08)]
@@ -263,7 +263,7 @@ struct QwaMap {
     #[cb(at = 0x84)]
     qwafqwb: Addr31,
     /// The PEL entry before this one.
-    #[cb(at = 0x88)]
+    #[cb(at = 0x88, to = crate::mvs::pel::Pel)]
     qwappele: Addr31,
     /// The GSA in use, local or global.
     #[cb(at = 0x8C)]
@@ -319,7 +319,7 @@ struct QwaMap {
     #[cb(at = 0xB8, symbol = "QWAQEL@")]
     qwaqel_at: Addr31,
     /// The PEL passed to ISGGRSVS.
-    #[cb(at = 0xBC, symbol = "QWAPEL@")]
+    #[cb(at = 0xBC, symbol = "QWAPEL@", to = crate::mvs::pel::Pel)]
     qwapel_at: Addr31,
     /// End of the part that gets cleared.
     #[cb(at = 0xC0)]

@@ -626,7 +626,7 @@ struct RabMap {
     #[cb(at = 0x2A0)]
     raxhvauxslots: u64,
     /// Peak of the frames behind 64-bit private storage.
-    #[cb(at = 0x2A8, uncertain = "RAXHVGPPAGESINREAL")]
+    #[cb(at = 0x2A8)]
     raxhvgpagesinreal: u64,
     /// Second name for the peak in RAXHVGAUX.
     #[cb(at = 0x2B0, group)]

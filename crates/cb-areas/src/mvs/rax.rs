@@ -284,7 +284,7 @@ struct RaxMap {
     #[cb(at = 0x128)]
     raxhvauxslots: u64,
     /// Peak of the frames behind 64-bit private storage.
-    #[cb(at = 0x130, uncertain = "RAXHVGPPAGESINREAL")]
+    #[cb(at = 0x130)]
     raxhvgpagesinreal: u64,
     /// Second name for the peak in RAXHVGAUX.
     #[cb(at = 0x138, group)]

@@ -159,7 +159,7 @@ struct RbMap {
     rbrtincd: u16,
     /// The address that failed to translate; only for program interruptions 16, 17 and 18.
     #[cb(at = -0x0C)]
-    rbrttran: Addr31,
+    rbrtran: Addr31,
     /// Wait, abend and recovery state.
     #[cb(at = -0x08)]
     #[bit(RBSLOCK = 0x80, "Cannot run until the supervisor lock, CVTSYLK, is released.")]
@@ -304,7 +304,7 @@ struct RbMap {
     _reserved_c: Bytes<3>,
     /// Last byte of RBEP, whose lowest bit is a flag.
     #[cb(at = 0x0F)]
-    #[bit(RBEPPD = 0x01, uncertain = "RBEPD", "RBEP is pointer-defined: its top bit gives the addressing mode.")]
+    #[bit(RBEPPD = 0x01, "RBEP is pointer-defined: its top bit gives the addressing mode.")]
     rbeplbyt: Flags<Rbeplbyt>,
     /// Second name for RBEP.
     #[cb(at = 0x0C, overlay = rbcde)]
@@ -373,7 +373,7 @@ struct RbMap {
     #[cb(at = 0x18, org = rbpgmq, group)]
     rbiqe2: Addr31,
     /// SIRB, or IRB with 4-byte links: head of the RQE list.
-    #[cb(at = 0x18)]
+    #[cb(at = 0x18, to = crate::mvs::rqe::Rqe)]
     rbiqea: Addr31,
     /// The next older RB, or the TCB if RBTCBNXT is on; the wait count is on top.
     #[cb(at = 0x1C, group, to = Rb)]
@@ -394,7 +394,7 @@ struct RbMap {
     #[cb(at = 0x1C, overlay = rbwcf)]
     xrbwt: u8,
     /// Second name for RBLINKB.
-    #[cb(at = 0x1D, overlay = rblinkb, to = Rb, uncertain = "XRBLNKB")]
+    #[cb(at = 0x1D, overlay = rblinkb, to = Rb)]
     xrblnka: Addr24,
     /// Saved general registers 0 to 15.
     #[cb(at = 0x20, group)]
@@ -534,7 +534,7 @@ struct RbMap {
     #[cb(at = 0x90, resume, group)]
     rbscbb: Bytes<24>,
     /// The SCB after this one on the chain.
-    #[cb(at = 0x90)]
+    #[cb(at = 0x90, to = crate::mvs::scb::Scb)]
     rbschain: Addr31,
     /// The user's recovery routine.
     #[cb(at = 0x94)]
@@ -598,7 +598,7 @@ struct RbMap {
     #[cb(at = 0xA3)]
     rbrsv169: Bytes<1>,
     /// The SCB's extension.
-    #[cb(at = 0xA4)]
+    #[cb(at = 0xA4, to = crate::mvs::scb::Scbx)]
     rbsxptr: Addr31,
     /// Where an SIRB ends.
     #[cb(at = 0xA8)]

@@ -22,7 +22,7 @@ struct RbcbMap {
     rbcbrbcb: Text<4>,
     /// ECB on which the recording task waits; posted when a record is requested.
     #[cb(at = 0x04)]
-    rbcbecb: Bytes<4>,
+    rbcbecb: u32,
     /// The flag word.
     #[cb(at = 0x08, group)]
     rbcbflgs: Bytes<4>,

@@ -183,7 +183,7 @@ struct RceMap {
     #[cb(at = 0xB4)]
     rcecombi: i32,
     /// Pages moved to meet requests for frames below 16 MB.
-    #[cb(at = 0xB8, uncertain = "RCEMBEL")]
+    #[cb(at = 0xB8)]
     rcemvbel: i32,
     /// Fewest free RPBs in the latest sampling period.
     #[cb(at = 0xBC)]
@@ -485,7 +485,7 @@ struct RceMap {
     rceabvpl: i32,
     /// ECB on which storage reconfiguration waits until IARM8MSI posts it.
     #[cb(at = 0x1F8)]
-    rcestecb: Bytes<4>,
+    rcestecb: u32,
     /// High byte of RCESTECB.
     #[cb(at = 0x1F8, overlay = rcestecb, coined)]
     #[bit(RCESTORAGEINITECBW = 0x80, "A task waits on the ECB.")]
@@ -519,7 +519,7 @@ struct RceMap {
     #[cb(at = 0x21A)]
     rceaboveok: i16,
     /// Flags changed by compare and swap.
-    #[cb(at = 0x21C, group, uncertain = "RCEFLGSABN")]
+    #[cb(at = 0x21C, group)]
     rceflagsabn: Bytes<4>,
     /// First byte of RCEFLAGSABN.
     #[cb(at = 0x21C)]
@@ -576,8 +576,8 @@ struct RceMap {
     #[cb(at = 0x24C)]
     rcelvshrpages31: i32,
     /// Most bytes that shared memory objects have held.
-    #[cb(at = 0x250)]
-    rcelvshrbytes: u64,
+    #[cb(at = 0x250, uncertain = "RCELVSHRBYTES")]
+    rcelvshrgbytes: u64,
     /// Shared memory objects now allocated.
     #[cb(at = 0x258)]
     rcelvshrnmomb: u32,
@@ -695,13 +695,13 @@ struct RceMap {
     #[cb(at = 0x2D4)]
     rcepercentstolen31: i32,
     /// Header of the global LRU segments.
-    #[cb(at = 0x2D8)]
+    #[cb(at = 0x2D8, uncertain = "RCEGLRUSEGHDRPTR")]
     rceglruseghrptr: Addr31,
     /// Fixed pages of logically swapped spaces that had frames from 16 MB to 2 GB.
     #[cb(at = 0x2DC)]
     rcefxabvstl: i32,
     /// Fixed pages of logically swapped spaces that had frames below 2 GB.
-    #[cb(at = 0x2E0, uncertain = "RCEFTOTSTL")]
+    #[cb(at = 0x2E0)]
     rcefxtotstl: i32,
     /// Fixed pages from 16 MB to 2 GB that may be stolen from logically swapped spaces.
     #[cb(at = 0x2E4)]

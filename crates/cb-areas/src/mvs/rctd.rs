@@ -79,7 +79,7 @@ struct RctdMap {
     rctdwptr_flags: Flags<RctdwptrFlags>,
     /// ECB that tells the task to end.
     #[cb(at = 0xA4)]
-    rctdtecb: Bytes<4>,
+    rctdtecb: u32,
     /// High byte of RCTDTECB.
     #[cb(at = 0xA4, overlay = rctdtecb, coined)]
     #[bit(RCTDPOST = 0x40, "The termination ECB has been posted.")]

@@ -94,16 +94,8 @@ struct RitMap {
     #[bit(RITHIGHSTEALCURSORNPSET = 0x10, "IAXUO has made its attempt to set RITHIGHSTEALCURSORNP.")]
     #[bit(RITLPV2 = 0x08, "The large page service, IAXV2, is running.")]
     #[bit(RITSCMASMREGISTERED = 0x04, "ASM is registered with SCM's block manager.")]
-    #[bit(
-        RITSCM4KINITSPACENOTAVAIL = 0x02,
-        uncertain = "RITSCM4KINITSPACEAVAIL",
-        "ASM did not get the first SCM space that it asked for, for 4 KB blocks."
-    )]
-    #[bit(
-        RITSCM1MINITSPACENOTAVAIL = 0x01,
-        uncertain = "RITSCM1MINITSPACEAVAIL",
-        "ASM did not get the first SCM space that it asked for, for 1 MB blocks."
-    )]
+    #[bit(RITSCM4KINITSPACENOTAVAIL = 0x02, "ASM did not get the first SCM space that it asked for, for 4 KB blocks.")]
+    #[bit(RITSCM1MINITSPACENOTAVAIL = 0x01, "ASM did not get the first SCM space that it asked for, for 1 MB blocks.")]
     rit_high_flags: Flags<RitHighFlags>,
     /// The flag bytes changed by compare and swap, as one word.
     #[cb(at = 0x08, group)]
@@ -503,7 +495,7 @@ struct RitMap {
     #[cb(at = 0x1A0)]
     ritplreformcount: i32,
     /// Fixed large frame groups marked for re-forming.
-    #[cb(at = 0x1A4, uncertain = "RITLREFORMCOUNT")]
+    #[cb(at = 0x1A4)]
     ritlfreformcount: i32,
     /// How many frames to keep on each queue of large singles.
     #[cb(at = 0x1A8)]
@@ -594,7 +586,7 @@ struct RitMap {
     ritvfl: Addr31,
     /// Identifies the pool of MPEs.
     #[cb(at = 0x358)]
-    ritmpeid: Bytes<4>,
+    ritmpeid: u32,
     /// Lowest ESTE of the range going offline; ESA only.
     #[cb(at = 0x35C)]
     ritrcmlo: Addr31,

@@ -31,10 +31,10 @@ struct RmcaMap {
     #[cb(at = 0x06)]
     rmcainus: i16,
     /// Threshold for evaluating failed swap-ins, first set from RMCASFTM.
-    #[cb(at = 0x08, uncertain = "RMCAFET")]
+    #[cb(at = 0x08)]
     rmcasfet: i16,
     /// How many are on the wait queue after a failed swap-in.
-    #[cb(at = 0x0A, uncertain = "RMCAFWC")]
+    #[cb(at = 0x0A)]
     rmcasfwc: i16,
     /// When the system was quiesced.
     #[cb(at = 0x0C)]
@@ -46,7 +46,7 @@ struct RmcaMap {
     #[cb(at = 0x14)]
     _reserved_14: Bytes<4>,
     /// When the domain table (DMDT) was last reinitialized.
-    #[cb(at = 0x18, uncertain = "RMCAEIN")]
+    #[cb(at = 0x18)]
     rmcarein: u32,
     /// Timer units until SRM's algorithms next run.
     #[cb(at = 0x1C, uncertain = "RMCAU")]
@@ -61,7 +61,7 @@ struct RmcaMap {
     _reserved_24: Bytes<4>,
     #[cb(at = 0x28)]
     _reserved_28: Bytes<4>,
-    /// A count of events caused by hold status; the manual's wording is unreadable.
+    /// A count of something, probably turned around, because of hold status; part of the manual's wording is lost.
     #[cb(at = 0x2C)]
     rmcafhld: u32,
     /// CHAP list used in a swap.
@@ -225,7 +225,7 @@ struct RmcaMap {
     #[cb(at = 0x169)]
     rmcarsv9: Bytes<1>,
     /// Failed swap-ins across the system.
-    #[cb(at = 0x16A, uncertain = "RMCAFCT")]
+    #[cb(at = 0x16A)]
     rmcasfct: i16,
     #[cb(at = 0x16C)]
     _reserved_16c: Bytes<4>,
