@@ -91,7 +91,7 @@ struct SnbpMap {
 
 /// Prefix of one extent, followed by its buffers. The manual shows no DSECT name; the field names are IBM's.
 #[derive(ControlBlock)]
-#[cb(view = pub SnbpExtent, symbol = "SNBP_EXTENT", size = 24, coined)]
+#[cb(view = pub SnbpExtent, symbol = "SNBP_EXTENT", size = 24)]
 #[cb(release = "z/OS 2.5", macro_id = "BDTDSNB")]
 #[cb(pointed_to_by = "SNBPXPTR in an extent entry of the SNBP")]
 struct SnbpExtentMap {
