@@ -44,7 +44,8 @@ struct RnleMap {
     rnlernme: Tail<Text<1>>,
 }
 
-/// Header of a resource name list.
+/// Header of a resource name list. The name is uncertain: the manual's heading has RNL_HEADER, its map and cross
+/// reference RNL_HEADDR.
 #[derive(ControlBlock)]
 #[cb(view = pub RnlHeader, symbol = "RNL_HEADER", size = 12)]
 #[cb(release = "z/OS 2.1", macro_id = "ISGRNLE", component = "Global Resource Serialization (SCSDS)", interface = yes)]

@@ -3,8 +3,9 @@
 //! The message that circles a global resource serialization ring, carrying ENQ, DEQ and RESERVE requests and commands.
 //! The system that holds it may ask for global resources. The shorter RSAIRCD travels on links outside the main ring.
 //!
-//! Many names in this chapter are damaged in the manual. They were settled from the order of its cross reference and
-//! from mentions in other fields' descriptions.
+//! Many names in this chapter are damaged in the manual. The map often drops a letter, as in RSIFLGS for RSAIFLGS, and
+//! the cross reference often adds a stray one after RSA. The spellings here combine the two and fit the cross
+//! reference's sort order. RSAICV01 and RSAICV03 follow the description of RSACTYPE.
 
 use crate::{Bytes, ControlBlock, Flags, Label, Tail, Text, Unnamed};
 
@@ -120,7 +121,7 @@ struct RsaircdMap {
     #[bit(RSAIFNMD = 0x80, "The sender has seen a newer ring token than RSAIMRTK; valid when RSACTBIX is 0.")]
     rsaiflg2: Flags<Rsaiflg2>,
     /// In a collect-RSA answer, length of the data; zero only at end of data.
-    #[cb(at = 0x0A, overlay = rsaiflg2, uncertain)]
+    #[cb(at = 0x0A, overlay = rsaiflg2, uncertain = "RSACL")]
     rsaicld: u8,
     /// Index of the RSVENTY entry wanted in RSAITBID, or a special value.
     #[cb(at = 0x0B)]

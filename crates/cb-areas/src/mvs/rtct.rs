@@ -141,7 +141,7 @@ struct RtctMap {
     rtctsdla: u16,
     /// ECB on which the controller of address space termination waits.
     #[cb(at = 0x14)]
-    rtctmecb: Bytes<4>,
+    rtctmecb: u32,
     /// First ASCB in the queue of address spaces to be ended.
     #[cb(at = 0x18)]
     rtctfasb: Addr31,
@@ -152,7 +152,7 @@ struct RtctMap {
     #[cb(at = 0x20)]
     rtcteeda: Addr31,
     /// Queue of dump data sets; zero when it is empty.
-    #[cb(at = 0x24)]
+    #[cb(at = 0x24, to = crate::mvs::sddsq::Sddsq)]
     rtctsdds: Addr31,
     /// Both counts as one word, for compare and swap.
     #[cb(at = 0x28, group)]
@@ -218,7 +218,7 @@ struct RtctMap {
     #[cb(at = 0x70)]
     rtctcpid: u32,
     /// IARQD, the RSM routine that analyzes pages.
-    #[cb(at = 0x74, uncertain = "RTCTRPAP")]
+    #[cb(at = 0x74)]
     rtctrpar: Addr31,
     /// Dump adjunct of OpenMVS (z/OS UNIX).
     #[cb(at = 0x78)]
@@ -245,7 +245,7 @@ struct RtctMap {
     #[cb(at = 0x94)]
     rtctrsvs: Bytes<8>,
     /// Parameter list of the SVC dump in progress; also serves as its lock.
-    #[cb(at = 0x9C)]
+    #[cb(at = 0x9C, to = crate::mvs::sdump::Sdump)]
     rtctsdpl: Addr31,
     /// Address kept for tests of RTM's modules.
     #[cb(at = 0xA0)]
@@ -275,7 +275,7 @@ struct RtctMap {
     #[cb(at = 0xB8)]
     rtcttdcb: Bytes<36>,
     /// SVC dump's work area.
-    #[cb(at = 0xDC)]
+    #[cb(at = 0xDC, to = crate::mvs::sdwork::Sdwork)]
     rtctsdwk: Addr31,
     /// Error id that goes in the header of this failure's SVC dump.
     #[cb(at = 0xE0, group)]
@@ -639,7 +639,7 @@ struct RtctMap {
     rtctascb: Addr31,
     /// ECB for the start-up of parallel detach.
     #[cb(at = 0x178)]
-    rtctstie: Bytes<4>,
+    rtctstie: u32,
     /// Sequence number of the SVC dump.
     #[cb(at = 0x17C, symbol = "RTCTDMP#")]
     rtctdmp_hash: u32,
@@ -654,13 +654,13 @@ struct RtctMap {
     rtctptrf: Flags<Unnamed, 4>,
     /// ECB for the start-up of the address space termination task.
     #[cb(at = 0x188)]
-    rtctmtie: Bytes<4>,
+    rtctmtie: u32,
     /// ECB for the start-up of the dump task.
     #[cb(at = 0x18C)]
-    rtctdtie: Bytes<4>,
+    rtctdtie: u32,
     /// ECB for the start-up of the recording task.
     #[cb(at = 0x190)]
-    rtctrtie: Bytes<4>,
+    rtctrtie: u32,
     /// Locates IARQDSPD.
     #[cb(at = 0x194)]
     rtctqdds: Addr31,
@@ -690,7 +690,7 @@ struct RtctMap {
     rtctmxsp: i32,
     /// Mask over the SDRSN reasons; one whose bit is off does not make a dump partial.
     #[cb(at = 0x1B4, group)]
-    rtctdrsn: Bytes<16>,
+    rtctdrsn: crate::mvs::sdrsn::Sdrsn,
     /// Part of the mask that applies to SDRSCDMP.
     #[cb(at = 0x1B4)]
     rtctcdmp: Flags<Unnamed, 4>,

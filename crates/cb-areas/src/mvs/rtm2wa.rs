@@ -371,13 +371,13 @@ struct Rtm2waMap {
     #[cb(at = 0xC8, group)]
     rtm2scbs: Bytes<12>,
     /// SCB being handled now.
-    #[cb(at = 0xC8)]
+    #[cb(at = 0xC8, to = crate::mvs::scb::Scb)]
     rtm2scbc: Addr31,
     /// The most recent SCB.
-    #[cb(at = 0xCC)]
+    #[cb(at = 0xCC, to = crate::mvs::scb::Scb)]
     rtm2scbn: Addr31,
     /// The earliest SCB.
-    #[cb(at = 0xD0)]
+    #[cb(at = 0xD0, to = crate::mvs::scb::Scb)]
     rtm2scbo: Addr31,
     /// Which queue of dynamic resource managers is being run.
     #[cb(at = 0xD4)]
@@ -548,7 +548,7 @@ struct Rtm2waMap {
     rtm2ecba_flags: Flags<Rtm2ecbaFlags>,
     /// The stacking ECBs.
     #[cb(at = 0x154)]
-    rtm2ecbs: [Bytes<4>; 4],
+    rtm2ecbs: [u32; 4],
     #[cb(at = 0x164)]
     _reserved_164: Bytes<8>,
     /// Work area that this task obtained before this one.
@@ -894,10 +894,10 @@ struct Rtm2waMap {
     #[cb(at = 0x354, group)]
     rtm2rtcd: Bytes<16>,
     /// SDWA given to the user's recovery routine.
-    #[cb(at = 0x354)]
+    #[cb(at = 0x354, to = crate::mvs::sdwa::Sdwa)]
     rtm2rtca: Addr31,
     /// Second name of RTM2RTCA, the user's SDWA.
-    #[cb(at = 0x354, overlay = rtm2rtca)]
+    #[cb(at = 0x354, overlay = rtm2rtca, to = crate::mvs::sdwa::Sdwa)]
     rtm2sdw1: Addr31,
     /// Subpool and size of the SDWA.
     #[cb(at = 0x358, group)]
@@ -987,7 +987,7 @@ struct Rtm2waMap {
     rtm2ryrs: [u32; 16],
     /// ECB for trace processing.
     #[cb(at = 0x3C8)]
-    rtm2tecb: Bytes<4>,
+    rtm2tecb: u32,
     /// Token for where this RTM2 level begins in the linkage stack.
     #[cb(at = 0x3CC)]
     rtm2lsbt: Addr31,
@@ -998,7 +998,7 @@ struct Rtm2waMap {
     #[cb(at = 0x3D4)]
     rtm2comu: Bytes<8>,
     /// RTM2's own SDWA.
-    #[cb(at = 0x3DC)]
+    #[cb(at = 0x3DC, to = crate::mvs::sdwa::Sdwa)]
     rtm2sdw2: Addr31,
     /// The abend's reason code.
     #[cb(at = 0x3E0)]
@@ -1007,7 +1007,7 @@ struct Rtm2waMap {
     #[cb(at = 0x3E4, to = Rtm2wa)]
     rtm2anch: Addr31,
     /// The pseudo SCB.
-    #[cb(at = 0x3E8)]
+    #[cb(at = 0x3E8, to = crate::mvs::scb::Scb)]
     rtm2scbp: Addr31,
     /// Token for this RTM2 level's current place in the linkage stack.
     #[cb(at = 0x3EC)]
@@ -1019,7 +1019,7 @@ struct Rtm2waMap {
     _reserved_3f0: Bytes<8>,
     /// Interruption code of the machine check.
     #[cb(at = 0x3F8)]
-    rtm2mcic: Bytes<8>,
+    rtm2mcic: Flags<Unnamed, 8>,
     /// Data for SDWARC1 that RTM1 sent over in EEDs.
     #[cb(at = 0x400, group)]
     rtm2rrd: Bytes<28>,
@@ -1029,9 +1029,9 @@ struct Rtm2waMap {
     /// ASCB of the address space that failed, as in SDWAASCB.
     #[cb(at = 0x40C)]
     rtm2ascb: Addr31,
-    /// Word that locates the address space's segment table, as in SDWAASST.
+    /// Segment table of the address space, as in SDWAASST.
     #[cb(at = 0x410)]
-    rtm2asst: u32,
+    rtm2asst: Addr31,
     /// The original completion code with its flags, as in SDWASABC.
     #[cb(at = 0x414, group)]
     rtm2sabc: u32,
@@ -1088,7 +1088,7 @@ struct Rtm2waMap {
     #[cb(at = 0x4D0)]
     rtm2slpl: Bytes<96>,
     /// Earliest SCB for which STCBNOAB was turned on.
-    #[cb(at = 0x530)]
+    #[cb(at = 0x530, to = crate::mvs::scb::Scb)]
     rtm2nscb: Addr31,
     /// Names under which the error is recorded.
     #[cb(at = 0x534, group)]
@@ -1150,7 +1150,7 @@ struct Rtm2waMap {
     #[bit(RTM2ARCO = 0x20000000, "It is conditional: skipping it for an unsuitable environment is not logged.")]
     rtm2arro: Flags<Rtm2arro, 4>,
     /// Earliest SCB for which STCBNCNL was turned on.
-    #[cb(at = 0x598)]
+    #[cb(at = 0x598, to = crate::mvs::scb::Scb)]
     rtm2cscb: Addr31,
     /// Where TERM processing stops in the linkage stack.
     #[cb(at = 0x59C)]
@@ -1277,7 +1277,7 @@ struct Rtm2waMap {
     rtm2kmsa: Bytes<4>,
     /// The PSW key mask.
     #[cb(at = 0x664)]
-    rtm2km: u16,
+    rtm2km: Flags<Unnamed, 2>,
     /// ASID of the secondary space.
     #[cb(at = 0x666)]
     rtm2sasd: u16,
@@ -1369,13 +1369,13 @@ struct Rtm2waMap {
     rtm2clse: Flags<Unnamed, 4>,
     #[cb(at = 0x6F8)]
     _reserved_6f8: Bytes<8>,
-    /// Upper halves of the general registers in the transaction.
+    /// Upper halves of the registers kept for a transaction; compare SDWATXG64.
     #[cb(at = 0x700)]
     rtm2txg64h: [u32; 16],
-    /// Lower halves of the general registers in the transaction.
+    /// Lower halves of the registers kept for a transaction; compare SDWATXG64.
     #[cb(at = 0x740)]
     rtm2txg64l: [u32; 16],
-    /// PSW in the transaction.
+    /// PSW kept for a transaction; compare SDWATXPSW16.
     #[cb(at = 0x780)]
     rtm2txpsw16: Psw128,
     /// End of the work area.

@@ -5,6 +5,9 @@
 //!
 //! The constants RTSDABCT, SCNVPL_TOASTE and SCNVPL_FROMASTE are left out because their values are unreadable in the
 //! manual.
+//!
+//! RTSDDPPF and RTSDDPPB are misprinted in both the map and the cross reference. The latter sorts them between RTSDDOTR
+//! and RTSDDSL1, which restores the second D.
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Psw, Psw128, Tail, Text, Tod, Unnamed};
 
@@ -40,10 +43,10 @@ struct RtsdMap {
     #[cb(at = 0x0A)]
     rtsdalld: u16,
     /// First DPL on the queue in DUMPSRV's private storage.
-    #[cb(at = 0x0C, uncertain = "RTSDPPF")]
+    #[cb(at = 0x0C)]
     rtsddppf: Addr31,
     /// Last DPL on the queue in DUMPSRV's private storage.
-    #[cb(at = 0x10, uncertain = "RTSDPPB")]
+    #[cb(at = 0x10)]
     rtsddppb: Addr31,
     /// Space token (STOKEN) of DUMPSRV.
     #[cb(at = 0x14)]
@@ -112,7 +115,7 @@ struct RtsdMap {
     #[cb(at = 0x74)]
     rtsdcsav: Addr31,
     /// The caller's SDWA.
-    #[cb(at = 0x78)]
+    #[cb(at = 0x78, to = crate::mvs::sdwa::Sdwa)]
     rtsdcsdw: Addr31,
     /// ASID and working flags as one word.
     #[cb(at = 0x7C, group)]
@@ -185,7 +188,7 @@ struct RtsdMap {
     #[cb(at = 0x9C)]
     rtsd14s1: Addr31,
     /// SDWA that recovery was given.
-    #[cb(at = 0xA0)]
+    #[cb(at = 0xA0, to = crate::mvs::sdwa::Sdwa)]
     rtsdsdwa: Addr31,
     /// Abend code that recovery saved.
     #[cb(at = 0xA4)]
@@ -229,7 +232,7 @@ struct RtsdMap {
     #[cb(at = 0x174)]
     rtsdlstn: Addr31,
     /// SDWA, remembered while SDXFRSUM is called.
-    #[cb(at = 0x174, overlay = rtsdlstn)]
+    #[cb(at = 0x174, overlay = rtsdlstn, to = crate::mvs::sdwa::Sdwa)]
     rtsdsvsd: Addr31,
     /// Where the LISTA area ends.
     #[cb(at = 0x178)]
@@ -351,7 +354,7 @@ struct RtsdMap {
     #[cb(at = 0x5F8)]
     rtsdfpcr: u32,
     /// The SDWA that belongs to RTM.
-    #[cb(at = 0x5FC)]
+    #[cb(at = 0x5FC, to = crate::mvs::sdwa::Sdwa)]
     rtsdrsdw: Addr31,
     /// Upper halves of the general registers.
     #[cb(at = 0x600)]
@@ -368,7 +371,7 @@ struct RtsdMap {
     #[cb(at = 0x6A5)]
     _reserved_6a5: Bytes<3>,
     /// Parameter list of the request.
-    #[cb(at = 0x6A8)]
+    #[cb(at = 0x6A8, to = crate::mvs::sdump::Sdump)]
     rtsdpadr: Addr31,
     /// The caller's identifier with its length.
     #[cb(at = 0x6AC, group)]
@@ -518,7 +521,7 @@ struct RtsdMap {
     rtsdsins: u32,
     /// Mask of the keys that are authorized.
     #[cb(at = 0xAE4)]
-    rtsdxakm: u16,
+    rtsdxakm: Flags<Unnamed, 2>,
     /// ASID of the secondary space.
     #[cb(at = 0xAE6)]
     rtsdsaid: u16,

@@ -203,7 +203,8 @@ struct ScvareasMap {
     scvarcsp: u32,
 }
 
-/// JOBNAME or JSPGM entry: the job or job step program to match.
+/// JOBNAME or JSPGM entry: the job or job step program to match. The manual's cross reference spells the block's name
+/// SCVAJOBN.
 #[derive(ControlBlock)]
 #[cb(view = pub Scvajob, size = 12)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASCVA", component = "SLIP (SCSLP)", interface = no)]
@@ -456,7 +457,7 @@ struct ScvamodeMap {
     #[bit(SCVAMOE = 0x80, "All listed modes must hold; off, one is enough.")]
     scvamoc: Flags<Scvamoc>,
     /// Both bytes of modes.
-    #[cb(at = 0x04, group, uncertain = "SCVAMOF1")]
+    #[cb(at = 0x04, group)]
     scvamofl: Bytes<2>,
     /// First byte of modes to match.
     #[cb(at = 0x04)]
@@ -1460,7 +1461,7 @@ struct ScvaremoteentryMap {
     #[code(SCVAREMOTEENTRYRP = 0x02, "Closing parenthesis.")]
     #[code(SCVAREMOTEENTRYKEY = 0x03, "A keyword.")]
     scvaremoteentryid: Flags<Scvaremoteentryid>,
-    /// Which keyword the element stands for, or zero.
+    /// When not zero, the code of a keyword that matches the base; the manual says no more.
     #[cb(at = 0x01)]
     #[code(SCVAREMOTEKEYACTION = 0x01, "The ACTION keyword.")]
     #[code(SCVAREMOTEKEYASIDLST = 0x02, "The ASIDLST keyword.")]

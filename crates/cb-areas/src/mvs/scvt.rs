@@ -1,7 +1,7 @@
 //! SCVT: Secondary communication vector table.
 //!
 //! An extension of the CVT in the nucleus. Code outside the nucleus uses it to find supervisor routines, the SVC table
-//! and the anchors of several components.
+//! and the anchors of several components. Only SCVTCCVT and SCVTMCA are a programming interface.
 
 use crate::{Addr31, Bytes, ControlBlock};
 

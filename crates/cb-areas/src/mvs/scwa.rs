@@ -27,30 +27,26 @@ struct ScwaMap {
     #[cb(at = 0x04)]
     #[bit(SCWSARP = 0x80, "IEAVESAR is running; finding this on at entry means recursion.")]
     #[bit(SCWELKRF = 0x40, "RTM called IEAVELKR directly, so IEAVESAR must not enter it again.")]
-    #[bit(
-        SCWLCRVT = 0x20,
-        uncertain = "SCWLGRVT",
-        "IEAVELCR failed to refresh PSAATCVT; this stops repeated LOGREC records about it."
-    )]
+    #[bit(SCWLCRVT = 0x20, "IEAVELCR failed to refresh PSAATCVT; this stops repeated LOGREC records about it.")]
     #[bit(SCWEGR = 0x10, "IEAVEGR is running, so IEAVESAR must not enter it again.")]
     scwflag1: Flags<Scwflag1>,
     #[cb(at = 0x05)]
     _reserved_5: Bytes<3>,
     /// First save area of the program check first-level handler.
     #[cb(at = 0x08)]
-    scwepc1: Bytes<72>,
+    scwepc1: [u32; 18],
     /// First save area of the spin lock manager.
     #[cb(at = 0x50)]
-    scwelk1: Bytes<72>,
+    scwelk1: [u32; 18],
     /// Second save area of the spin lock manager.
     #[cb(at = 0x98)]
-    scwelk2: Bytes<72>,
+    scwelk2: [u32; 18],
     /// Third save area of the spin lock manager.
     #[cb(at = 0xE0)]
     scwelk3: Bytes<64>,
     /// Third save area of the program check first-level handler.
     #[cb(at = 0x120)]
-    scwepc3: Bytes<72>,
+    scwepc3: [u32; 18],
     #[cb(at = 0x168)]
     _reserved_168: Bytes<8>,
     /// Registers saved while locks are freed.
@@ -58,19 +54,19 @@ struct ScwaMap {
     scwfrlk1: [u32; 16],
     /// Save area of the supervisor analysis router, IEAVESAR.
     #[cb(at = 0x1B0)]
-    scwesar: Bytes<72>,
+    scwesar: [u32; 18],
     /// Save area that IEAVESAR's callees hand to their own callees.
     #[cb(at = 0x1F8)]
-    scwesar2: Bytes<72>,
+    scwesar2: [u32; 18],
     /// Scratch space of USERRDY.
     #[cb(at = 0x240)]
     scwusrr: Bytes<16>,
     /// Queue verifier parameter list (QVPL) of IEAVEVRR.
     #[cb(at = 0x250)]
-    scwvqvpl: Bytes<40>,
+    scwvqvpl: crate::mvs::qvpl::Qvpl,
     /// Second save area of the program check first-level handler.
     #[cb(at = 0x278)]
-    scwepc2: Bytes<72>,
+    scwepc2: [u32; 18],
     /// Save area of IEAVESGP, for signals between processors.
     #[cb(at = 0x2C0)]
     scwsigp: Bytes<128>,
@@ -117,13 +113,13 @@ struct ScwaMap {
     scwesvr: Bytes<40>,
     /// Save area of IEAVESVR, recovery for the SVC first-level handler.
     #[cb(at = 0x618)]
-    scwesvr1: Bytes<72>,
+    scwesvr1: [u32; 18],
     /// Save area of the global recovery routine IEAVEGR.
     #[cb(at = 0x660)]
-    scwegrsv: Bytes<72>,
+    scwegrsv: [u32; 18],
     /// Save area that IEAVEJST gives IEAVVJST, for vector job step timing.
     #[cb(at = 0x6A8)]
-    scwvjst: Bytes<72>,
+    scwvjst: [u32; 18],
     /// Save area of the vector second-level handler IEAVEVS.
     #[cb(at = 0x6F0)]
     scwvslih: Bytes<496>,
@@ -138,13 +134,13 @@ struct ScwaMap {
     scwees: Bytes<200>,
     /// Save area for calls to linkage stack services.
     #[cb(at = 0xAD8)]
-    scwelsm: Bytes<72>,
+    scwelsm: [u32; 18],
     /// Save area for calls to IEAVLSLC.
     #[cb(at = 0xB20)]
-    scwelsl: Bytes<72>,
+    scwelsl: [u32; 18],
     /// Save area for calls from IEAVEDS0 and IEAVETCL to IEAVXAPM.
     #[cb(at = 0xB68)]
-    scwxapm: Bytes<72>,
+    scwxapm: [u32; 18],
     /// Scratch space of IEAVESTA.
     #[cb(at = 0xBB0)]
     scwesta: Bytes<120>,
@@ -209,7 +205,7 @@ struct Scwa1Map {
     scw1cpuf: Bytes<40>,
     /// Fourth save area of the program check first-level handler.
     #[cb(at = 0x980)]
-    scw1epc4: Bytes<72>,
+    scw1epc4: [u32; 18],
     /// Reserved.
     #[cb(at = 0x9C8)]
     scw1r9c8: Bytes<192>,
@@ -218,7 +214,7 @@ struct Scwa1Map {
     scw1sets: Bytes<640>,
     /// Save area used to issue the USERRDY SYSEVENT.
     #[cb(at = 0xD08)]
-    scw1syse: Bytes<72>,
+    scw1syse: [u32; 18],
     /// Save area for calls from IEAVEPDR to IEAVEDSR; once named SCW2EPDR.
     #[cb(at = 0xD50)]
     scw1epdr: Bytes<64>,
@@ -244,25 +240,25 @@ struct Scwa1Map {
 struct Scwa2Map {
     /// Save area of IEAVWBCH.
     #[cb(at = 0x00)]
-    scw2wbch: Bytes<72>,
+    scw2wbch: [u32; 18],
     /// Save area of IEAMSRBX.
     #[cb(at = 0x48)]
-    scw2srbx: Bytes<72>,
+    scw2srbx: [u32; 18],
     /// Save area of IEAVESC0.
     #[cb(at = 0x90)]
-    scw2esc0: Bytes<72>,
+    scw2esc0: [u32; 18],
     /// Scratch space of IEAVESPN; always as long as SCW3ESPN.
     #[cb(at = 0xD8)]
     scw2espn: Bytes<256>,
     /// Save area of IEAVESLK.
     #[cb(at = 0x1D8)]
-    scw2eslk: Bytes<72>,
+    scw2eslk: [u32; 18],
     /// Save area of IEAVWPM.
     #[cb(at = 0x220)]
     scw2wpm: Bytes<256>,
     /// Save area of IEAVESC5.
     #[cb(at = 0x320)]
-    scw2esc5: Bytes<72>,
+    scw2esc5: [u32; 18],
     /// Scratch space of IEAVSCHA.
     #[cb(at = 0x368)]
     scw2schw: Bytes<896>,

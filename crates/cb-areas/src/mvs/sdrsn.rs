@@ -80,7 +80,7 @@ struct SdrsnMap {
     sdrsvcda: Flags<Sdrsvcda>,
     /// Trouble in reaching or filling data spaces.
     #[cb(at = 0x06)]
-    #[bit(SDRDSPNA = 0x80, uncertain = "SDRDSRNA", "A requested data space was out of reach: ALESERV ADD failed.")]
+    #[bit(SDRDSPNA = 0x80, "A requested data space was out of reach: ALESERV ADD failed.")]
     #[bit(SDRNOMORELOCAL = 0x40, "Cut short: no further data space could be had to capture local storage.")]
     #[bit(SDRGDFUL = 0x20, "The data space that captures global storage filled up.")]
     sdrsvcdc: Flags<Sdrsvcdc>,

@@ -155,7 +155,7 @@ struct SdumpMap {
     #[bit(SDUGRSQ = 0x80, "Collect the GRS queues.")]
     #[bit(SDUMSTRC = 0x40, "Collect master trace and GTF data.")]
     #[bit(SDUSMSX = 0x20, "Run the local exit of SMSX.")]
-    #[bit(SDUCOUP = 0x10, uncertain = "SDUCOUPL", "Collect coupling data (COUPLE); SDUMPX only.")]
+    #[bit(SDUCOUPL = 0x10, uncertain = "SDUCOUP", "Collect coupling data (COUPLE); SDUMPX only.")]
     #[bit(SDUXES = 0x08, "Collect XES data (XESDATA); SDUMPX only.")]
     #[bit(SDUIOEX = 0x04, "Run the I/O supervisor's exit.")]
     #[bit(SDUWLM = 0x02, "Collect workload manager data.")]
