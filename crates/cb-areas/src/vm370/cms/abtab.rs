@@ -2,6 +2,9 @@
 //!
 //! CMS/DOS notes here the exit that a program wants run if it ends abnormally. The only entry is the background
 //! partition's.
+//!
+//! The manual lists the equate ABTAB after the entry, where it comes to offset 0. PCTAB has the same expression ahead
+//! of its entry. If that is the true order here too, IJBABTAB points 8 bytes before ABROUT.
 
 use crate::{Addr24Word, ControlBlock, Label};
 

@@ -5,6 +5,10 @@
 //!
 //! Four words have other meanings for an OS disk. A block of minimum size, enough for a read-only disk, stops at
 //! ADT2ND.
+//!
+//! ADTFDA leads to the disk's files: ADTFSTC entries, each an FSTSECT, kept in hyperblocks that are chained at offset
+//! FSTFWDP. The manual does not map the start of the directory, so it does not show whether the first entry lies
+//! exactly at ADTFDA, nor where the chain word is when ADTFFSTV is on.
 
 use crate::{Addr24Word, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

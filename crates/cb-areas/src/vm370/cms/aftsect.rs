@@ -2,8 +2,15 @@
 //!
 //! CMS uses one for each file that is open for reading or writing. Five are assembled into the nucleus, and more come
 //! from free storage as needed; AFTPTR chains them all.
+//!
+//! The manual shows no pointer to the first block, in NUCON or anywhere else, so the chain cannot be reached by
+//! following mapped fields. It starts at the label AFTSTART in DMSNUC, whose address you must learn some other way.
+//! From a block, AFTADT leads to its disk and AFTPFST to its directory entry; neither points back.
+//!
+//! To list a disk's files, open or not, go from IADT in NUCON along ADTPTR to the disk's ADTSECT, and from its ADTFDA
+//! to the directory of FSTSECT entries.
 
-use crate::{Addr24, Addr24Word, Bytes, ControlBlock, Flags, Text, Unnamed, UnsignedPacked};
+use crate::{Addr24, Addr24Word, Bytes, ControlBlock, Flags, Text, UnsignedPacked};
 
 area! {
     name: "AFTSECT",
@@ -82,9 +89,9 @@ struct AftsectMap {
     aftocldx: u16,
     #[cb(at = 0x74)]
     _reserved_74: Bytes<4>,
-    /// Working copy of the file's directory entry, laid out as FSTSECT.
+    /// Working copy of the file's directory entry.
     #[cb(at = 0x78, group)]
-    aftfst: Bytes<40>,
+    aftfst: crate::vm370::cms::fstsect::Fstsect,
     /// File name.
     #[cb(at = 0x78)]
     aftn: Text<8>,
@@ -112,9 +119,9 @@ struct AftsectMap {
     /// Record format: F for fixed, V for variable.
     #[cb(at = 0x96)]
     aftfv: Text<1>,
-    /// Flag byte of the directory entry.
+    /// Flag byte of the directory entry; the manual defines its bits only for the STATE copy and for RDBUF.
     #[cb(at = 0x97)]
-    aftfb: Flags<Unnamed>,
+    aftfb: Flags<crate::vm370::cms::fstsect::Fstfb>,
     /// Bytes in a record, or in the longest one.
     #[cb(at = 0x98)]
     aftil: i32,

@@ -30,6 +30,6 @@ struct ExtuareaMap {
     #[cb(at = 0x68)]
     userarea: [u32; 18],
     /// End of the area.
-    #[cb(at = 0xB0, uncertain = "USEREAND")]
+    #[cb(at = 0xB0)]
     usareand: Label,
 }

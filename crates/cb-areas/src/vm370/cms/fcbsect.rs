@@ -257,7 +257,7 @@ struct FcbsectMap {
     iobflg: Flags<Iobflg>,
     /// Event control block used by QSAM with normal scheduling.
     #[cb(at = 0x9C)]
-    iobecb: Bytes<4>,
+    iobecb: u32,
     /// Start of the simulated input/output block.
     #[cb(at = 0xA0)]
     ihaiob: Label,

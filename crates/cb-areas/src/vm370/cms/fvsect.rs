@@ -192,9 +192,9 @@ struct FvsectMap {
     /// F for fixed-length records, V for variable.
     #[cb(at = 0x1DE)]
     fvsfstfv: Text<1>,
-    /// Flags, with the bits of FSTFB in FSTSECT.
+    /// Kind of disk and use of the file that STATE found.
     #[cb(at = 0x1DF)]
-    fvsfstfb: Flags<Unnamed>,
+    fvsfstfb: Flags<crate::vm370::cms::fstsect::Fstfb>,
     /// Bytes in the file's longest item.
     #[cb(at = 0x1E0)]
     fvsfstil: i32,

@@ -2,7 +2,7 @@
 //!
 //! CMS's version of the OS DECB, which describes one READ or WRITE. The same macro defines equates for common DCB bits.
 
-use crate::{Addr24Word, Bytes, ControlBlock, Flags};
+use crate::{Addr24Word, ControlBlock, Flags};
 
 area! {
     name: "IHADECB",
@@ -32,7 +32,7 @@ area! {
 struct IhadecbMap {
     /// ECB that is posted when the request ends.
     #[cb(at = 0x00)]
-    decsdecb: Bytes<4>,
+    decsdecb: u32,
     /// Kind of request. The manual does not say which byte holds the bits; they are placed in the second, as in the OS
     /// DECB.
     #[cb(at = 0x04)]

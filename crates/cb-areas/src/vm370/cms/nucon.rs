@@ -6,6 +6,12 @@
 //! IADT leads to the chain of accessed disks, AFVS to the file system's work area, CURRSAVE to the SVC calls in
 //! progress and FCBFIRST to the FILEDEF definitions.
 //!
+//! To reach a disk's files, follow IADT and then ADTPTR to the disk's ADTSECT. Its ADTFDA leads to the file directory,
+//! whose entries are FSTSECTs; for an OS disk, OSADTFST leads to a chain of OSFSTs.
+//!
+//! No field that the manual maps, here or in any other area, leads to the open files' chain of AFTSECTs. AACTLKP,
+//! AACTNXT, AACTFREE and AACTFRET address routines that work on that chain, not the chain itself.
+//!
 //! For most words from SYSREF on, the manual gives only the name of the routine or area addressed.
 
 use crate::{Addr24Word, Bytes, Ccw0, ControlBlock, Flags, Psw, Text, Tod, Unnamed};
@@ -317,13 +323,13 @@ struct NuconMap {
     #[cb(at = 0x4DA)]
     _reserved_4da: Bytes<2>,
     /// Save area of the logical transient area.
-    #[cb(at = 0x4DC)]
+    #[cb(at = 0x4DC, to = crate::vm370::cms::sveara::Sveara)]
     altasave: Addr24Word,
     /// Communication region of the DOS partition.
     #[cb(at = 0x4E0, to = crate::vm370::cms::bgcom::Bgcom)]
     abgcom: Addr24Word,
     /// Communication region of the DOS system.
-    #[cb(at = 0x4E4)]
+    #[cb(at = 0x4E4, to = crate::vm370::cms::syscom::Syscom)]
     asyscom: Addr24Word,
     /// Saved segment that holds CMS/DOS.
     #[cb(at = 0x4E8)]
@@ -341,7 +347,7 @@ struct NuconMap {
     #[cb(at = 0x4F6)]
     doskpart: i16,
     /// Save area of the DOS problem program.
-    #[cb(at = 0x4F8)]
+    #[cb(at = 0x4F8, to = crate::vm370::cms::sveara::Sveara)]
     appsave: Addr24Word,
     /// The DOS transient area.
     #[cb(at = 0x4FC)]
@@ -531,7 +537,7 @@ struct NuconMap {
     #[cb(at = 0x5D4, to = crate::vm370::cms::cmstaxe::Cmstaxe)]
     taxeaddr: Addr24Word,
     /// Parameter list (CPPL) that TSO programs are given.
-    #[cb(at = 0x5D8)]
+    #[cb(at = 0x5D8, to = crate::vm370::cms::tsoblks::Tsoblks)]
     atsocppl: Addr24Word,
     /// Address used to restore a DCB.
     #[cb(at = 0x5DC)]
@@ -614,7 +620,7 @@ struct NuconMap {
     #[cb(at = 0x5EB)]
     _reserved_5eb: Bytes<1>,
     /// Table of the names of saved systems.
-    #[cb(at = 0x5EC)]
+    #[cb(at = 0x5EC, to = crate::vm370::cms::sysnames::Sysnames)]
     asysnams: Addr24Word,
     /// Where the CMS saved segment is.
     #[cb(at = 0x5F0)]
@@ -656,7 +662,7 @@ struct NuconMap {
     #[cb(at = 0x61C)]
     aiadt: Addr24Word,
     /// Scratch area left for the installation.
-    #[cb(at = 0x620)]
+    #[cb(at = 0x620, to = crate::vm370::cms::usersect::Usersect)]
     auser: Addr24Word,
     /// Entry point DMSDIOR, which reads disk blocks (RDTK).
     #[cb(at = 0x624)]
@@ -667,7 +673,7 @@ struct NuconMap {
     /// An address assembled as zero; the manual gives no meaning.
     #[cb(at = 0x62C)]
     asstat: Addr24Word,
-    /// Address of the label TABEND.
+    /// End of the device table: the label TABEND in DEVTAB.
     #[cb(at = 0x630)]
     atabend: Addr24Word,
     /// Work area of CMS subset.
@@ -719,7 +725,7 @@ struct NuconMap {
     #[cb(at = 0x670)]
     admsfreb: Addr24Word,
     /// Work area of the SVC handler.
-    #[cb(at = 0x674)]
+    #[cb(at = 0x674, to = crate::vm370::cms::svcsect::Svcsect)]
     asvcsect: Addr24Word,
     /// Routine ADTLKP, which looks up an active disk table.
     #[cb(at = 0x678)]

@@ -203,7 +203,7 @@ struct OpsectMap {
     #[cb(at = 0x118)]
     exlevel: i32,
     /// A word assembled as 1, placed directly after EXLEVEL.
-    #[cb(at = 0x11C, uncertain = "EXP1")]
+    #[cb(at = 0x11C)]
     exf1: i32,
     /// Doublewords of free storage that the EXEC bootstrap holds.
     #[cb(at = 0x120)]

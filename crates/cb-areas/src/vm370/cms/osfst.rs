@@ -15,7 +15,7 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Osfst, size = 280)]
 #[cb(release = "VM/370 Release 6")]
-#[cb(pointed_to_by = "OSADTFST in ADTSECT; FCBOSFST in FCBSECT; OSFSTNXT in the block before")]
+#[cb(pointed_to_by = "OSADTFST in ADTSECT; FCBOSFST in FCBSECT; DOSOSFST in DOSSECT; OSFSTNXT in the block before")]
 #[equ(OSFSTLTH: usize = 35, doublewords, "Doublewords in the block; the manual's note shows this decimal 35 as hexadecimal.")]
 struct OsfstMap {
     /// CMS mode of the disk.

@@ -14,6 +14,7 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Ovsect, size = 16)]
 #[cb(release = "VM/370 Release 6")]
+#[cb(pointed_to_by = "ADMSOVS in SVCSECT")]
 struct OvsectMap {
     /// Branch instruction by which tracing is entered.
     #[cb(at = 0x00)]

@@ -17,6 +17,7 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Pctab, size = 8)]
 #[cb(release = "VM/370 Release 6")]
+#[cb(pointed_to_by = "PCPTR in BGCOM, which holds the address of the symbol PCTAB")]
 #[equ(PCTAB: i32 = -8, "Offset of the symbol PCTAB, counted from PCROUT.")]
 struct PctabMap {
     /// The user's exit routine: zero if there was no STXIT, and complemented while the routine is in use.

@@ -1,7 +1,8 @@
 //! PUBADR: CMS/DOS physical unit block.
 //!
 //! The PUB table has 18 entries of 8 bytes, one for each device that CMS supports. An entry has two sets of names:
-//! CMS's, given first, and those of the DOS/VS macro PUBTAB, from PUBCHANN on.
+//! CMS's, given first, and those of the DOS/VS macro PUBTAB, from PUBCHANN on. The manual prints the name of CMS's
+//! macro as MAPSUB.
 //!
 //! The length equate PUBWIT is left out. Where the manual prints it, it would come to 9, which contradicts the 8-byte
 //! entries.
@@ -17,7 +18,7 @@ area! {
 /// One device in the physical unit block table.
 #[derive(ControlBlock)]
 #[cb(view = pub Pubadr, size = 8)]
-#[cb(release = "VM/370 Release 6")]
+#[cb(release = "VM/370 Release 6", macro_id = "PUBTAB")]
 #[cb(pointed_to_by = "PUBPT in BGCOM, at X'40'")]
 struct PubadrMap {
     /// Address of the device: channel and unit.

@@ -14,7 +14,7 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Pubowner, size = 36)]
 #[cb(release = "VM/370 Release 6")]
-#[cb(pointed_to_by = "An address in SYSCOM")]
+#[cb(pointed_to_by = "IJBPBOWN in SYSCOM")]
 struct PubownerMap {
     /// One entry for each PUB, assembled as X'0001'.
     #[cb(at = 0x00)]

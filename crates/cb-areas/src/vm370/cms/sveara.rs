@@ -3,7 +3,7 @@
 //! CMS/DOS keeps a PSW and registers in one of these when control passes to or from a logical transient. The registers
 //! are stored from R9 round to R8.
 
-use crate::{Bytes, ControlBlock};
+use crate::{Addr24Word, Bytes, ControlBlock};
 
 area! {
     name: "SVEARA",
@@ -22,9 +22,9 @@ struct SvearaMap {
     /// First word of the saved PSW.
     #[cb(at = 0x08)]
     svepsw: Bytes<4>,
-    /// Second word of the saved PSW.
+    /// Second word of the saved PSW, which ends in the instruction address.
     #[cb(at = 0x0C)]
-    svepsw2: Bytes<4>,
+    svepsw2: Addr24Word,
     /// Saved R9.
     #[cb(at = 0x10)]
     sver09: u32,

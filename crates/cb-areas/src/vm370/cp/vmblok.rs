@@ -502,7 +502,7 @@ struct VmblokMap {
     vmshrprc: u8,
     /// Logical tab character of a display console.
     #[cb(at = 0x1D7)]
-    vmgrftab: Bytes<1>,
+    vmgrftab: Text<1>,
     /// Supervisor time on the main processor.
     #[cb(at = 0x1D8)]
     vmcptime: i64,

@@ -29,7 +29,7 @@ struct VmcblokMap {
     vmceflg: u8,
     /// VMCF subfunction, numbered as in VMCPFUNC of the VMCPARM.
     #[cb(at = 0x02)]
-    vmcfunc: u16,
+    vmcfunc: Flags<crate::vm370::cp::vmcparm::Vmcpfunc, 2>,
     /// Master block: how many messages are active.
     #[cb(at = 0x02, overlay = vmcfunc)]
     vmcacnt: i16,

@@ -28,7 +28,7 @@ struct VmcmhdrMap {
     vmcmeflg: u8,
     /// Subfunction first requested, numbered as in VMCPFUNC of the VMCPARM.
     #[cb(at = 0x02)]
-    vmcmfunc: u16,
+    vmcmfunc: Flags<crate::vm370::cp::vmcparm::Vmcpfunc, 2>,
     /// Identifies the message.
     #[cb(at = 0x04)]
     vmcmmid: u32,

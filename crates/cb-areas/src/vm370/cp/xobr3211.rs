@@ -71,6 +71,6 @@ struct Xobr3211Map {
     #[cb(at = 0x330)]
     xobr010: Bytes<10>,
     /// Reserved.
-    #[cb(at = 0x33A, uncertain = "XOBRRSV1")]
+    #[cb(at = 0x33A)]
     xobrsv1: Bytes<6>,
 }

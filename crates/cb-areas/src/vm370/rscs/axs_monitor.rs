@@ -29,10 +29,10 @@ struct AxsMonitorMap {
     axslocks: [Addr24Word; 3],
     /// Synch lock for the arrival of a file's tag.
     #[cb(at = 0x14)]
-    arrlock: Bytes<4>,
+    arrlock: u32,
     /// Synch lock for the arrival of a command.
     #[cb(at = 0x18)]
-    cmdlock: Bytes<4>,
+    cmdlock: u32,
     /// TAKE table, which points at AXSREQ and AXSRESP.
     #[cb(at = 0x1C)]
     axstake: crate::vm370::rscs::take::Take,

@@ -18,7 +18,7 @@ area! {
 struct DevtableMap {
     /// Synch lock for the request.
     #[cb(at = 0x00)]
-    devlock: Bytes<4>,
+    devlock: u32,
     /// Device address (cuu).
     #[cb(at = 0x04)]
     devaddr: u16,

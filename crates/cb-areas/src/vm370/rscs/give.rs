@@ -2,7 +2,7 @@
 //!
 //! A task fills one in to ask another task for a service. The task that serves it has a matching TAKE table.
 
-use crate::{Addr24Word, Bytes, ControlBlock, Text};
+use crate::{Addr24Word, ControlBlock, Text};
 
 area! {
     name: "GIVE",
@@ -18,7 +18,7 @@ area! {
 struct GiveMap {
     /// Synch lock for the request.
     #[cb(at = 0x00)]
-    synch_lock: Bytes<4>,
+    synch_lock: u32,
     /// Task that the request is for, until DMTGIV queues it.
     #[cb(at = 0x04)]
     task_name: Text<4>,

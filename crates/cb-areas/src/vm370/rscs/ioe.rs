@@ -35,7 +35,7 @@ struct IoeMap {
     #[cb(at = 0x0C)]
     ioaddr: u16,
     /// Subchannel address that the supervisor assigned.
-    #[cb(at = 0x0E, uncertain = "IOSECHAN")]
+    #[cb(at = 0x0E)]
     iosbchan: u8,
     /// Id of the task that asked for the I/O.
     #[cb(at = 0x0F)]

@@ -19,7 +19,7 @@ area! {
 struct IotableMap {
     /// Synch lock for the operation.
     #[cb(at = 0x00)]
-    iosynch: Bytes<4>,
+    iosynch: u32,
     /// Device address (cuu).
     #[cb(at = 0x04)]
     devcuu: u16,

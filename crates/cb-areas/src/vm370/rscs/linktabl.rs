@@ -23,9 +23,9 @@ struct LinktablMap {
     /// Task name used by default.
     #[cb(at = 0x08)]
     ldeftnme: Text<4>,
-    /// Task name now in use.
-    #[cb(at = 0x0C)]
-    lactnme: Text<4>,
+    /// Task name now in use. The manual prints one T; every other LACT name matches its LDEF twin, here LDEFTNME.
+    #[cb(at = 0x0C, uncertain = "LACTNME")]
+    lacttnme: Text<4>,
     /// Line driver used by default.
     #[cb(at = 0x10)]
     ldefdrvr: Text<8>,
@@ -65,9 +65,10 @@ struct LinktablMap {
     /// Fourth spool class now served.
     #[cb(at = 0x2F)]
     lactcls4: Text<1>,
-    /// Distance from Greenwich Mean Time, in whole time zones.
+    /// Time zones away from Greenwich Mean Time. Declared signed, reading the manual's "two complete" as two's
+    /// complement.
     #[cb(at = 0x30)]
-    ltimezon: u8,
+    ltimezon: i8,
     /// State of the link.
     #[cb(at = 0x31)]
     #[bit(LACTIVE = 0x80, "The link is active.")]

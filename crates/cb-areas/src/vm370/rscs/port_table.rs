@@ -2,6 +2,9 @@
 //!
 //! Lists the dial-up line ports that RSCS may use and shows which are taken. It is assembled into DMTSYS when RSCS is
 //! generated.
+//!
+//! The width of the count is assumed. The manual's picture puts it at the start of the first doubleword and gives no
+//! length; it is declared as a fullword.
 
 use crate::{Bytes, ControlBlock, Flags, Tail};
 
@@ -17,7 +20,7 @@ area! {
 #[cb(release = "VM/370 Release 6")]
 #[cb(pointed_to_by = "TPORTS in SVECTORS")]
 struct PortTableMap {
-    /// How many ports follow.
+    /// How many ports follow; the width of four bytes is assumed.
     #[cb(at = 0x00)]
     port_count: i32,
     #[cb(at = 0x04)]

@@ -21,7 +21,7 @@ area! {
 struct ReqblockMap {
     /// Synch lock for the request.
     #[cb(at = 0x00)]
-    rdevsync: Bytes<4>,
+    rdevsync: u32,
     /// Task that serves the request: AXS.
     #[cb(at = 0x04)]
     rdevreqn: Text<4>,

@@ -55,7 +55,7 @@ struct RexMonitorMap {
     rexlocks: [Addr24Word; 4],
     /// Synch lock for attention from the console.
     #[cb(at = 0x3C)]
-    attnlock: Bytes<4>,
+    attnlock: u32,
     /// I/O table for the console.
     #[cb(at = 0x40)]
     rexconsl: crate::vm370::rscs::iotable::Iotable,

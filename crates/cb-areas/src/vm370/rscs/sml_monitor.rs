@@ -111,7 +111,7 @@ struct SmlMonitorMap {
     _reserved_51: Bytes<3>,
     /// Synch lock that starts the I/O table for the line adapter.
     #[cb(at = 0x54)]
-    adaecb: Bytes<4>,
+    adaecb: u32,
     /// Device address (cuu) of the adapter.
     #[cb(at = 0x58)]
     adacuu: u16,

@@ -3,7 +3,7 @@
 //! RSCS keeps one for each file that it has queued or is working on. The contents come from CP's SFBLOK for the file
 //! and from the text set by the TAG command.
 
-use crate::{Addr24Word, Bytes, ControlBlock, Flags, Text, Tod, Unnamed};
+use crate::{Addr24Word, Bytes, ControlBlock, Flags, Text, Tod};
 
 area! {
     name: "TAG",
@@ -59,10 +59,10 @@ struct TagMap {
     tagcopy: i16,
     /// Flags from CP's spool file block; see SFBFLAG.
     #[cb(at = 0x34)]
-    tagflag: Flags<Unnamed>,
-    /// More flags from CP's spool file block.
+    tagflag: Flags<crate::vm370::cp::sfblok::Sfbflag>,
+    /// More flags from CP's spool file block, taken to be SFBFLAG2; the manual's reference lacks the 2.
     #[cb(at = 0x35)]
-    tagflag2: Flags<Unnamed>,
+    tagflag2: Flags<crate::vm370::cp::sfblok::Sfbflag2>,
     #[cb(at = 0x36)]
     _reserved_36: Bytes<2>,
     /// Name of the file.

@@ -2,7 +2,7 @@
 //!
 //! Comes first in each task's storage. While the task is not running, its PSW and registers are here.
 
-use crate::{Bytes, ControlBlock, Psw};
+use crate::{ControlBlock, Psw};
 
 area! {
     name: "TAREA",
@@ -69,5 +69,5 @@ struct TareaMap {
     tgreg15: u32,
     /// Synch lock that tells whether information is ready for passing.
     #[cb(at = 0x48)]
-    treqlock: Bytes<4>,
+    treqlock: u32,
 }

@@ -82,7 +82,7 @@ struct TctdsectMap {
     tctcom: Addr24Word,
     /// Synch lock for a file request.
     #[cb(at = 0x24)]
-    tdevsync: Bytes<4>,
+    tdevsync: u32,
     /// Name of the task that gives access to files.
     #[cb(at = 0x28)]
     tdevreqn: Text<4>,
