@@ -25,7 +25,7 @@ struct ContaskMap {
     #[cb(at = 0x00, to = Contask)]
     conpnt: Addr24Word,
     /// Save area through which to return to the caller.
-    #[cb(at = 0x04)]
+    #[cb(at = 0x04, to = crate::vm370::cp::savearea::Savearea)]
     conretn: Addr24Word,
     /// State of the task.
     #[cb(at = 0x08)]
@@ -55,13 +55,13 @@ struct ContaskMap {
     conaddr: Addr24Word,
     /// First CCW's command code.
     #[cb(at = 0x10, overlay = conaddr)]
-    concomnd: Bytes<1>,
+    concomnd: u8,
     /// First CCW's flags.
     #[cb(at = 0x14)]
     conflag: Flags<Unnamed>,
     /// Control byte of a write made by DIAGNOSE.
     #[cb(at = 0x15)]
-    condwc: Bytes<1>,
+    condwc: Flags<Unnamed>,
     /// First CCW's byte count.
     #[cb(at = 0x16)]
     concnt: u16,

@@ -54,7 +54,7 @@ struct DmpinrecMap {
     #[cb(at = 0xC0)]
     dmplcore: Bytes<256>,
     /// Contents of the prefix register.
-    #[cb(at = 0x1C0)]
+    #[cb(at = 0x1C0, to = crate::vm370::cp::psa::Psa)]
     dmpprfrg: Addr24Word,
     /// Abend code of the processor that failed.
     #[cb(at = 0x1C4)]

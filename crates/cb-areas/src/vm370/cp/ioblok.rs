@@ -2,6 +2,9 @@
 //!
 //! One real I/O operation, started by CP for itself or for a virtual machine. It waits on the queue of a device,
 //! control unit or channel, and names the routine that gets control when the operation ends.
+//!
+//! The queue anchors in the RDEVBLOK, RCUBLOK and RCHBLOK lie at the same offsets as IOBFPNT and IOBBPNT. When walking
+//! a queue, stop at a link that leads back to the block that owns it: that address is not an IOBLOK.
 
 use crate::{Addr24Word, Bytes, ControlBlock, Flags};
 

@@ -1,8 +1,9 @@
 //! MN400: Monitor USER class record.
 //!
-//! A sample of one virtual machine's resource use and status bytes. It follows an MNHDR.
+//! A sample of one virtual machine's resource use and status bytes; those follow the VMBLOK's, from VMRSTAT to VMPEND.
+//! The record follows an MNHDR.
 
-use crate::{Bytes, ControlBlock, Flags, Text, Unnamed};
+use crate::{Bytes, ControlBlock, Flags, Text};
 
 area! {
     name: "MN400",
@@ -45,40 +46,40 @@ struct Mn400Map {
     mn400crd: i32,
     /// The user's running status byte.
     #[cb(at = 0x30)]
-    mn400rst: Flags<Unnamed>,
+    mn400rst: Flags<crate::vm370::cp::vmblok::Vmrstat>,
     /// The user's dispatching status byte.
     #[cb(at = 0x31)]
-    mn400dst: Flags<Unnamed>,
+    mn400dst: Flags<crate::vm370::cp::vmblok::Vmdstat>,
     /// The user's operating status byte.
     #[cb(at = 0x32)]
-    mn400ost: Flags<Unnamed>,
+    mn400ost: Flags<crate::vm370::cp::vmblok::Vmostat>,
     /// The user's queuing status byte.
     #[cb(at = 0x33)]
-    mn400qst: Flags<Unnamed>,
+    mn400qst: Flags<crate::vm370::cp::vmblok::Vmqstat>,
     /// The user's processing status byte.
     #[cb(at = 0x34)]
-    mn400pst: Flags<Unnamed>,
+    mn400pst: Flags<crate::vm370::cp::vmblok::Vmpstat>,
     /// The user's execution status byte.
     #[cb(at = 0x35)]
-    mn400est: Flags<Unnamed>,
+    mn400est: Flags<crate::vm370::cp::vmblok::Vmestat>,
     /// The user's trace control byte.
     #[cb(at = 0x36)]
-    mn400tst: Flags<Unnamed>,
+    mn400tst: Flags<crate::vm370::cp::vmblok::Vmtrctl>,
     /// The user's message level byte.
     #[cb(at = 0x37)]
-    mn400mlv: Flags<Unnamed>,
+    mn400mlv: Flags<crate::vm370::cp::vmblok::Vmmlevel>,
     /// The user's queue level byte.
     #[cb(at = 0x38)]
-    mn400qlv: Flags<Unnamed>,
+    mn400qlv: Flags<crate::vm370::cp::vmblok::Vmqlevel>,
     /// The user's command level byte.
     #[cb(at = 0x39)]
-    mn400clv: Flags<Unnamed>,
+    mn400clv: Flags<crate::vm370::cp::vmblok::Vmclevel>,
     /// The user's timer level byte.
     #[cb(at = 0x3A)]
-    mn400tlv: Flags<Unnamed>,
+    mn400tlv: Flags<crate::vm370::cp::vmblok::Vmtlevel>,
     /// Which interruptions are waiting.
     #[cb(at = 0x3B)]
-    mn400pnd: Flags<Unnamed>,
+    mn400pnd: Flags<crate::vm370::cp::vmblok::Vmpend>,
     /// Priority from the directory or the SET command.
     #[cb(at = 0x3C)]
     mn400upr: u8,

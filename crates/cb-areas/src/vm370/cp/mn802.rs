@@ -2,15 +2,16 @@
 //!
 //! Extra data for a profile of the system: users, paging, wait times and each device's I/O count.
 //!
-//! The manual's header table is doubtful. It measures MN802DLN from MN802CTR, which is another DSECT, so the value here
-//! is simply the length of the two fields printed.
+//! The manual calls the device part MN802HDR; IBM's macro names it MN802DEV. The manual also prints MN802DLN, the
+//! header's length, after MN802CNT and measures it from the other DSECT. The macro has it ahead of MN802CNT, and the
+//! value here is worked out from that place.
 
 use crate::ControlBlock;
 
 area! {
     name: "MN802",
     title: "Monitor system profile class record",
-    blocks: [Mn802, Mn802hdr],
+    blocks: [Mn802, Mn802dev],
 }
 
 /// System-wide counters of a profile record.
@@ -45,16 +46,16 @@ struct Mn802Map {
     mn802prb: u64,
 }
 
-/// Header for the device counters.
+/// Number of device counters, and the first of them.
 #[derive(ControlBlock)]
-#[cb(view = pub Mn802hdr, size = 6)]
+#[cb(view = pub Mn802dev, size = 6)]
 #[cb(release = "VM/370 Release 6")]
-#[equ(MN802DLN: usize = 6, bytes, "Bytes in the header as printed; the manual's expression for it is faulty.")]
-struct Mn802hdrMap {
+#[equ(MN802DLN: usize = 2, "Bytes in front of the first counter; the manual's expression for it is faulty.")]
+struct Mn802devMap {
     /// How many device counters follow.
     #[cb(at = 0x00)]
     mn802num: i16,
-    /// I/O operations on a device.
+    /// I/O operations on the first device; the other counters follow.
     #[cb(at = 0x02)]
     mn802cnt: i32,
 }

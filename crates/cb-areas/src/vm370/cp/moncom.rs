@@ -29,7 +29,7 @@ area! {
 #[equ(SFBMON: u8 = 0x01, "In SFBFLAG2 of an SFBLOK: the file holds monitor data.")]
 struct MoncomMap {
     /// Tape drive that takes the data.
-    #[cb(at = 0x00)]
+    #[cb(at = 0x00, to = crate::vm370::cp::rdevblok::Rdevblok)]
     monardb: Addr24Word,
     /// State of the monitor.
     #[cb(at = 0x04)]
@@ -58,7 +58,7 @@ struct MoncomMap {
     #[cb(at = 0x10, to = crate::vm370::cp::ioblok::Ioblok)]
     monaiob: Addr24Word,
     /// The monitor's timer request.
-    #[cb(at = 0x14)]
+    #[cb(at = 0x14, to = crate::vm370::cp::trqblok::Trqblok)]
     monatrb: Addr24Word,
     /// Time stamp for the current record.
     #[cb(at = 0x18)]
@@ -85,7 +85,7 @@ struct MoncomMap {
     #[cb(at = 0xB8)]
     monsplct: i32,
     /// The spool file that takes the data.
-    #[cb(at = 0xBC)]
+    #[cb(at = 0xBC, to = crate::vm370::cp::sfblok::Sfblok)]
     monsfb: Addr24Word,
     /// First virtual buffer, by its virtual address.
     #[cb(at = 0xC0)]
@@ -109,7 +109,7 @@ struct MoncomMap {
     #[cb(at = 0xD8)]
     mondas: Bytes<4>,
     /// Why the spool file was closed.
-    #[cb(at = 0xDC)]
+    #[cb(at = 0xDC, uncertain = "MONEEX")]
     #[bit(CLCMD = 0x80, "A command closed it.")]
     monex: Flags<Monex>,
     /// State of monitoring to spool.

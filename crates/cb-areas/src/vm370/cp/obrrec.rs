@@ -24,7 +24,7 @@ area! {
 struct ObrrecMap {
     /// Kind of error record.
     #[cb(at = 0x00)]
-    obrkeyn: u16,
+    obrkeyn: Bytes<2>,
     /// Two bytes of record switches.
     #[cb(at = 0x02, group)]
     obrswsn: Bytes<2>,

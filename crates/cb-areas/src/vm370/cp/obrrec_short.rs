@@ -23,22 +23,16 @@ area! {
 struct ObrrecShortMap {
     /// Kind of error record.
     #[cb(at = 0x00)]
-    obrkeyn: u16,
+    obrkeyn: Bytes<2>,
     /// Two bytes of record switches.
     #[cb(at = 0x02, group)]
     obrswsn: Bytes<2>,
     /// Switches in the first byte of OBRSWSN.
     #[cb(at = 0x02, coined)]
-    #[bit(OBRMORE = 0x80, "Further records follow this one.")]
-    #[bit(OBRTOD = 0x40, "The time was taken from the TOD clock.")]
-    obrswsn_byte0: Flags<ObrswsnByte0>,
+    obrswsn_byte0: Flags<crate::vm370::cp::obrrec::ObrswsnByte0>,
     /// Switches in the second byte of OBRSWSN.
     #[cb(at = 0x03, coined)]
-    #[bit(OBREOD = 0x80, "The statistical counters were written out at end of day.")]
-    #[bit(OBRTEMP = 0x40, "The error was temporary.")]
-    #[bit(OBRSHOBR = 0x20, "The record has the short form.")]
-    #[bit(OBRDEMNT = 0x04, "The volume was demounted.")]
-    obrswsn_byte1: Flags<ObrswsnByte1>,
+    obrswsn_byte1: Flags<crate::vm370::cp::obrrec::ObrswsnByte1>,
     /// Reserved.
     #[cb(at = 0x04)]
     obrspe1: Bytes<4>,

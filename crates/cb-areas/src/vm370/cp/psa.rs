@@ -6,6 +6,10 @@
 //! With an attached processor, each processor has its own copy and a few fields are kept only in the one at absolute
 //! address 0; their descriptions say so. On a uniprocessor the real and absolute PSA are the same.
 //!
+//! To reach the real I/O blocks, follow ARIOCH, ARIOCU or ARIODV to the first of a table and step by the block's size;
+//! ARIOCC, ARIOUC and ARIODC lead to the counts. A device points to its control units and a control unit to its
+//! channels. The other direction goes by the displacements in RCHCUTBL and RCUDVTBL.
+//!
 //! The manual labels several spare areas RESVD, RESERVE or RESERVED. These are taken as placeholders, not symbols, and
 //! have no names here.
 

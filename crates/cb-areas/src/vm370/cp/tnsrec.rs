@@ -18,7 +18,7 @@ area! {
 struct TnsrecMap {
     /// Class and source of the record; 90 means type T.
     #[cb(at = 0x00)]
-    tnskeyn: u16,
+    tnskeyn: Bytes<2>,
     /// First byte of switches; the manual names none.
     #[cb(at = 0x02)]
     tnssws1: Flags<Unnamed>,

@@ -88,7 +88,7 @@ struct TrextMap {
     trexctl: Bytes<2>,
     /// TRACE: first byte of events, with the bits of VMTRCTL in the VMBLOK.
     #[cb(at = 0x1C)]
-    trexctl1: Flags<Unnamed>,
+    trexctl1: Flags<crate::vm370::cp::vmblok::Vmtrctl>,
     /// TRACE: second byte of events.
     #[cb(at = 0x1D)]
     #[bit(TREXCCW = 0x80, "CCWs are traced, both virtual and real.")]

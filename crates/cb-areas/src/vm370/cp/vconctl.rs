@@ -57,7 +57,7 @@ struct VconctlMap {
     #[cb(at = 0x14)]
     vconidap: Addr24Word,
     /// Buffer for data that is read.
-    #[cb(at = 0x18)]
+    #[cb(at = 0x18, to = crate::vm370::cp::buffer::Buffer)]
     vconrbuf: Addr24Word,
     /// Bytes of data in the read buffer.
     #[cb(at = 0x1C)]
