@@ -28,7 +28,7 @@ struct PibadrMap {
     #[cb(at = 0x02)]
     piblogid: Text<2>,
     /// The program's save area.
-    #[cb(at = 0x04)]
+    #[cb(at = 0x04, to = crate::vm370::cms::sveara::Sveara)]
     pibsave: Addr24Word,
     /// The system's save area.
     #[cb(at = 0x08)]

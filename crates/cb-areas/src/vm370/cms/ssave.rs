@@ -126,7 +126,7 @@ struct SsaveMap {
     #[cb(at = 0x88, to = Ssave)]
     ssaveprv: Addr24Word,
     /// User save area that goes with this call.
-    #[cb(at = 0x8C)]
+    #[cb(at = 0x8C, to = crate::vm370::cms::usave::Usave)]
     usaveptr: Addr24Word,
     /// Scratch word for the routines that simulate OS.
     #[cb(at = 0x90)]
