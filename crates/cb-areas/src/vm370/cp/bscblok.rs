@@ -113,7 +113,7 @@ struct BscblokMap {
     #[cb(at = 0x7C)]
     bscrrobn: Addr24Word,
     /// Timer request that delays the next poll.
-    #[cb(at = 0x80)]
+    #[cb(at = 0x80, to = crate::vm370::cp::trqblok::Trqblok)]
     bsctmrq: Addr24Word,
     /// Receives a station's answer to selection.
     #[cb(at = 0x84)]

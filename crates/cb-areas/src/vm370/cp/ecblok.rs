@@ -82,7 +82,7 @@ struct EcblokMap {
     #[cb(at = 0x4C)]
     extstold: u32,
     /// The shadow segment table, in real storage.
-    #[cb(at = 0x50)]
+    #[cb(at = 0x50, to = crate::vm370::cp::segtable::Segtable)]
     extshseg: Addr24Word,
     /// Doublewords in the shadow segment table.
     #[cb(at = 0x54)]
@@ -103,9 +103,9 @@ struct EcblokMap {
     #[cb(at = 0x60)]
     extcptmr: i64,
     /// Timer request that serves the virtual CPU timer.
-    #[cb(at = 0x68)]
+    #[cb(at = 0x68, to = crate::vm370::cp::trqblok::Trqblok)]
     extcptrq: Addr24Word,
     /// Timer request that serves the virtual clock comparator.
-    #[cb(at = 0x6C)]
+    #[cb(at = 0x6C, to = crate::vm370::cp::trqblok::Trqblok)]
     extcctrq: Addr24Word,
 }

@@ -24,7 +24,7 @@ struct JpscblokMap {
     #[cb(at = 0x08)]
     jpslnku: Text<8>,
     /// First block on the chain of invalid password records.
-    #[cb(at = 0x10)]
+    #[cb(at = 0x10, to = crate::vm370::cp::pwdiblok::Pwdiblok)]
     jpspchn: Addr24Word,
     /// Options in force.
     #[cb(at = 0x14)]

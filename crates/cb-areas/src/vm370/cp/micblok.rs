@@ -19,7 +19,7 @@ area! {
 #[equ(MICSIZE: usize = 3, doublewords, "Length of the block in doublewords.")]
 struct MicblokMap {
     /// The virtual machine's real segment table.
-    #[cb(at = 0x00)]
+    #[cb(at = 0x00, to = crate::vm370::cp::segtable::Segtable)]
     micrseg: Addr24Word,
     /// The virtual control registers.
     #[cb(at = 0x04)]

@@ -19,7 +19,7 @@ area! {
 #[equ(MNDEVLEN: usize = 8, bytes, "Bytes in one entry, as its expression gives; the manual's remark counts 1 doubleword.")]
 struct MndevlstMap {
     /// The real device.
-    #[cb(at = 0x00)]
+    #[cb(at = 0x00, to = crate::vm370::cp::rdevblok::Rdevblok)]
     mnrdevb: Addr24Word,
     /// Samples that found the control unit busy.
     #[cb(at = 0x04)]

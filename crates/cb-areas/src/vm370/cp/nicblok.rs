@@ -111,7 +111,7 @@ struct NicblokMap {
     #[cb(at = 0x0A)]
     nicpoll: Bytes<2>,
     /// Remote 3270: its timer request.
-    #[cb(at = 0x0C)]
+    #[cb(at = 0x0C, to = crate::vm370::cp::trqblok::Trqblok)]
     nicatrb: Addr24Word,
     /// User of the resource.
     #[cb(at = 0x10, to = crate::vm370::cp::vmblok::Vmblok)]
