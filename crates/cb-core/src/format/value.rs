@@ -40,7 +40,9 @@ impl fmt::Display for Value<'_> {
             Kind::Flags(masks) => write_masks(masks, read_unsigned(bytes), bytes.len(), f),
             Kind::Packed { signed } => {
                 match if signed { read_packed(bytes) } else { read_digits(bytes, 2 * bytes.len()) } {
-                    Ok(number) => write!(f, "{number}"),
+                    Ok(number) if signed => write!(f, "{number}"),
+                    // These are mostly times and dates, whose leading zeros matter.
+                    Ok(digits) => write!(f, "{digits:0width$}", width = 2 * bytes.len()),
                     Err(error) => write!(f, "invalid: {error}"),
                 }
             }

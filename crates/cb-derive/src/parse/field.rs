@@ -70,11 +70,11 @@ pub fn field<'a>(field: &'a syn::Field, equates: &mut Vec<Equate>, diagnostics: 
     for attribute in &field.attrs {
         match attribute_name(attribute).as_str() {
             "cb" => diagnostics.report(seen.parse(attribute, |name, key, rest| given.take(name, key, rest))),
-            "equ" => equates.extend(diagnostics.keep(symbols::equate(attribute))),
+            "equ" => equates.extend(diagnostics.keep(symbols::equates(attribute)).unwrap_or_default()),
             name => match symbols::mask_kind(name) {
                 Some(kind) => {
                     declares_masks = true;
-                    masks.extend(diagnostics.keep(symbols::mask(kind, attribute)));
+                    masks.extend(diagnostics.keep(symbols::masks(kind, attribute)).unwrap_or_default());
                 }
                 None => docs.take(name, attribute),
             },

@@ -73,7 +73,7 @@ pub fn block<'a>(
     for attribute in &input.attrs {
         match attribute_name(attribute).as_str() {
             "cb" => diagnostics.report(seen.parse(attribute, |name, key, rest| given.take(derive, name, key, rest))),
-            "equ" => equates.extend(diagnostics.keep(symbols::equate(attribute))),
+            "equ" => equates.extend(diagnostics.keep(symbols::equates(attribute)).unwrap_or_default()),
             name if symbols::mask_kind(name).is_some() => {
                 diagnostics
                     .error(options::span(attribute), format!("move this `{name}` to the field that it belongs to"));

@@ -1,4 +1,4 @@
-//! Masks and equates: `NAME = value, options..., "description"`.
+//! Masks and equates: `NAME = value, options..., "description"`, or several of these parted by `;`.
 
 use syn::parse::ParseStream;
 use syn::{Attribute, Ident, LitInt, LitStr, Token};
@@ -17,8 +17,19 @@ pub fn mask_kind(attribute_name: &str) -> Option<MaskKind> {
     }
 }
 
-pub fn mask(kind: MaskKind, attribute: &Attribute) -> syn::Result<Mask> {
+/// rustc counts each attribute of an item against its recursion limit, so a long list has to fit in one.
+fn list<T>(attribute: &Attribute, item: impl Fn(ParseStream<'_>) -> syn::Result<T>) -> syn::Result<Vec<T>> {
     attribute.parse_args_with(|input: ParseStream<'_>| {
+        let mut items = vec![item(input)?];
+        while input.parse::<Option<Token![;]>>()?.is_some() && !input.is_empty() {
+            items.push(item(input)?);
+        }
+        Ok(items)
+    })
+}
+
+pub fn masks(kind: MaskKind, attribute: &Attribute) -> syn::Result<Vec<Mask>> {
+    list(attribute, |input| {
         let mut symbol = symbol(input)?;
         let value = if equals(input)?.peek(LitStr) && kind == MaskKind::Code {
             MaskValue::Characters(options::ascii(&input.parse()?)?)
@@ -37,8 +48,8 @@ pub fn mask(kind: MaskKind, attribute: &Attribute) -> syn::Result<Mask> {
     })
 }
 
-pub fn equate(attribute: &Attribute) -> syn::Result<Equate> {
-    attribute.parse_args_with(|input: ParseStream<'_>| {
+pub fn equates(attribute: &Attribute) -> syn::Result<Vec<Equate>> {
+    list(attribute, |input| {
         let mut symbol = symbol(input)?;
         let value = if input.parse::<Option<Token![:]>>()?.is_some() {
             let ty = input.parse()?;
