@@ -55,7 +55,7 @@ struct MtrbMap {
     mtrbnext: Addr31,
     /// ECB that $XMPOST posts.
     #[cb(at = 0x24)]
-    mtrbecb: Bytes<4>,
+    mtrbecb: u32,
     /// State of the request.
     #[cb(at = 0x28)]
     #[bit(MTRB1WFC = 0x01, "The subsystem interface caller has to wait until the request ends.")]

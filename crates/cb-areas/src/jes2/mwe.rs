@@ -54,10 +54,10 @@ struct MweMap {
     _reserved_e5: Bytes<3>,
     /// ECB given to ATTACHX, posted at task end. The manual's row calls it an address, its note the ECB itself.
     #[cb(at = 0xE8)]
-    mwetecb: Bytes<4>,
+    mwetecb: u32,
     /// ECB that the idle task waits on. The manual's row calls it an address, its note the ECB itself.
     #[cb(at = 0xEC)]
-    mwewecb: Bytes<4>,
+    mwewecb: u32,
     /// TCB of the subtask.
     #[cb(at = 0xF0)]
     mwetcb: Addr31,

@@ -23,11 +23,13 @@ area! {
 #[cb(
     pointed_to_by = "NITNAT in the NIT; MDCTNATP and MDCTNPCH in the DCT; NTKNAT in the NTK; the queue heads and tails in the PCT; chain fields of other NATs"
 )]
-#[equ(NATVERN: u8 = 1, "Version of the layout mapped here.")]
-#[equ(NATNATL: usize = 84, bytes, "Bytes in a real NAT.")]
-#[equ(NATFPTL: usize = 24, "Bytes in the form that full path processing uses.")]
-#[equ(NATNTQL: usize = 52, "Bytes in an NTQ.")]
-#[equ(NATNATPL: usize = 52, "Bytes in a NATP.")]
+#[equ(
+    NATVERN: u8 = 1, "Version of the layout mapped here.";
+    NATNATL: usize = 84, bytes, "Bytes in a real NAT.";
+    NATFPTL: usize = 24, "Bytes in the form that full path processing uses.";
+    NATNTQL: usize = 52, "Bytes in an NTQ.";
+    NATNATPL: usize = 52, "Bytes in a NATP.";
+)]
 struct NatMap {
     /// The two ends, which together identify the connection.
     #[cb(at = 0x00, group)]
@@ -155,12 +157,12 @@ struct NatMap {
     #[code(NATNRHLD = 0x10, "Held connection.")]
     #[code(NATNRINA = 0x14, "Inactive connection.")]
     natnrank: Flags<Natnrank>,
-    /// Queues on which the NPMVIFY check has found this NAT.
+    /// Queues on which the NPMVFY check has found this NAT.
     #[cb(at = 0x47)]
     #[bit(NATVFSTA = 0x80, "Found on a status queue.")]
     #[bit(NATVFPRI = 0x40, "Found on the chain of the primary node's NIT.")]
     #[bit(NATVFSEC = 0x20, "Found on the chain of the secondary node's NIT.")]
-    natvifyq: Flags<Natvifyq>,
+    natvfyq: Flags<Natvfyq>,
     /// When the record arrived or the status last changed.
     #[cb(at = 0x48)]
     natntime: u32,

@@ -35,5 +35,5 @@ struct NcpeMap {
     ncpeascb: Addr31,
     /// The request manager's ECB.
     #[cb(at = 0x0C)]
-    ncpeecb: Bytes<4>,
+    ncpeecb: u32,
 }

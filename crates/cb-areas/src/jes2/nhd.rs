@@ -21,10 +21,12 @@ area! {
 #[cb(view = pub Njh, size = 216)]
 #[cb(release = "z/OS 1.13", macro_id = "$NHD", component = "JES2 (SC1BH)", interface = yes)]
 #[cb(pointed_to_by = "JCTNJHTR in the JCT, as a spool address; various PCE work areas and $NHDxxx parameter lists")]
-#[equ(NJHLBCI: usize = 4, "Bytes in the prefix (block control information).")]
-#[equ(NJHGLLEN: usize = 212, "Bytes in the job header's general section.")]
-#[equ(NJHLLEN: usize = 392, "Bytes in a default job header: prefix and general, JES2, scheduling and offload sections.")]
-#[equ(NJHMAXLN: usize = 31627, "Longest job header: the prefix and 127 pieces of 249 bytes.")]
+#[equ(
+    NJHLBCI: usize = 4, "Bytes in the prefix (block control information).";
+    NJHGLLEN: usize = 212, "Bytes in the job header's general section.";
+    NJHLLEN: usize = 392, "Bytes in a default job header: prefix and general, JES2, scheduling and offload sections.";
+    NJHMAXLN: usize = 31627, "Longest job header: the prefix and 127 pieces of 249 bytes.";
+)]
 struct NjhMap {
     /// Bytes in the whole header, all sections included.
     #[cb(at = 0x00)]
@@ -32,7 +34,7 @@ struct NjhMap {
     /// Flags of the prefix; the manual names none.
     #[cb(at = 0x02)]
     njhflags: Flags<Unnamed>,
-    /// Sequence indicator of this piece of the transmitted header.
+    /// Number of this piece of the transmitted header, from 0; X'80' is added when another piece follows.
     #[cb(at = 0x03)]
     njhseq: u8,
     /// The general section.
@@ -520,10 +522,12 @@ struct NjhoMap {
 #[cb(view = pub Njt, size = 52)]
 #[cb(release = "z/OS 1.13", macro_id = "$NHD", component = "JES2 (SC1BH)", interface = yes)]
 #[cb(pointed_to_by = "JCTNJTTR in the JCT, as a spool address; various PCE work areas and $NHDxxx parameter lists")]
-#[equ(NJTLBCI: usize = 4, "Bytes in the prefix (block control information).")]
-#[equ(NJTGLLEN: usize = 48, "Bytes in the job trailer's general section.")]
-#[equ(NJTLLEN: usize = 76, "Bytes in a default job trailer: prefix and general, accounting and offload sections.")]
-#[equ(NJTMAXLN: usize = 31627, "Longest job trailer: the prefix and 127 pieces of 249 bytes.")]
+#[equ(
+    NJTLBCI: usize = 4, "Bytes in the prefix (block control information).";
+    NJTGLLEN: usize = 48, "Bytes in the job trailer's general section.";
+    NJTLLEN: usize = 76, "Bytes in a default job trailer: prefix and general, accounting and offload sections.";
+    NJTMAXLN: usize = 31627, "Longest job trailer: the prefix and 127 pieces of 249 bytes.";
+)]
 struct NjtMap {
     /// Bytes in the whole trailer, all sections included.
     #[cb(at = 0x00)]
@@ -531,7 +535,7 @@ struct NjtMap {
     /// Flags of the prefix; the manual names none.
     #[cb(at = 0x02)]
     njtflags: Flags<Unnamed>,
-    /// Sequence indicator of this piece of the transmitted trailer.
+    /// Number of this piece of the transmitted trailer, from 0; X'80' is added when another piece follows.
     #[cb(at = 0x03)]
     njtseq: u8,
     /// The general section.
@@ -625,7 +629,7 @@ struct NjtsMap {
     /// Type and modifier of the section.
     #[cb(at = 0x02, group)]
     njtsflgs: Bytes<2>,
-    /// Section type.
+    /// Section type; NTYPGDS here.
     #[cb(at = 0x02)]
     njtstype: Flags<Njhgtype>,
     /// Modifier of the section type.
@@ -705,10 +709,12 @@ struct NjtoMap {
 #[cb(view = pub Ndh, size = 120)]
 #[cb(release = "z/OS 1.13", macro_id = "$NHD", component = "JES2 (SC1BH)", interface = yes)]
 #[cb(pointed_to_by = "PDBNDHTR, as a spool address; various PCE work areas and $NHDxxx parameter lists")]
-#[equ(NDHLBCI: usize = 4, "Bytes in the prefix (block control information).")]
-#[equ(NDHGLLEN: usize = 116, "Bytes in the data set header's general section.")]
-#[equ(NDHLLEN: usize = 120, bytes, "Bytes in the prefix and the general section together.")]
-#[equ(NDHMAXLN: usize = 31627, "Longest data set header: the prefix and 127 pieces of 249 bytes.")]
+#[equ(
+    NDHLBCI: usize = 4, "Bytes in the prefix (block control information).";
+    NDHGLLEN: usize = 116, "Bytes in the data set header's general section.";
+    NDHLLEN: usize = 120, bytes, "Bytes in the prefix and the general section together.";
+    NDHMAXLN: usize = 31627, "Longest data set header: the prefix and 127 pieces of 249 bytes.";
+)]
 struct NdhMap {
     /// Bytes in the whole header, all sections included.
     #[cb(at = 0x00)]
@@ -716,7 +722,7 @@ struct NdhMap {
     /// Flags of the prefix; the manual names none.
     #[cb(at = 0x02)]
     ndhflags: Flags<Unnamed>,
-    /// Sequence indicator of this piece of the transmitted header.
+    /// Number of this piece of the transmitted header, from 0; X'80' is added when another piece follows.
     #[cb(at = 0x03)]
     ndhseq: u8,
     /// The general section.
@@ -903,7 +909,7 @@ struct NdhsMap {
     /// Type and modifier of the section.
     #[cb(at = 0x02, group)]
     ndhsflgs: Bytes<2>,
-    /// Section type.
+    /// Section type; NTYPGDS here.
     #[cb(at = 0x02)]
     ndhstype: Flags<Njhgtype>,
     /// Modifier of the section type.
@@ -1078,7 +1084,7 @@ struct NdhoxMap {
     #[cb(at = 0x00)]
     ndhoxlen: u16,
     /// Type and modifier of the section.
-    #[cb(at = 0x02, group)]
+    #[cb(at = 0x02, group, uncertain = "NDHOXFGS")]
     ndhoxfgx: Bytes<2>,
     /// Section type; NTYPJES2 here.
     #[cb(at = 0x02)]

@@ -51,9 +51,9 @@ struct NjtworkMap {
     /// Buffer of JCL or SYSIN data.
     #[cb(at = 0x154)]
     jtwdsbuf: Addr31,
-    /// The common transmitter work area, which $JTW maps.
+    /// The common transmitter work area.
     #[cb(at = 0x158)]
-    jtwcwkar: Bytes<464>,
+    jtwcwkar: crate::jes2::jtw::Jtw,
     /// Total of records, for SDSF; JTWRCOUN of the common work area.
     #[cb(at = 0x1B4, overlay = jtwcwkar + 92)]
     jtwrecct: i32,

@@ -17,10 +17,12 @@ area! {
 #[cb(view = pub Nsct, size = 1289)]
 #[cb(release = "z/OS 1.13", macro_id = "$NSCT", component = "JES2 (SC1BH)", interface = no)]
 #[cb(pointed_to_by = "NSSNSCT in the NSST; NSWNSCT in the NSWE; TCTJSDTA in the IAZYTCT")]
-#[equ(NSCESTLN: usize = 20, "Bytes in the ESTAEX list.")]
-#[equ(NSCID_XTSIZ: usize = 16, "Bytes in the extent list for IDENTIFY.")]
-#[equ(NSCENFLN: usize = 104, "Bytes in the ENFREQ list.")]
-#[equ(NSCTLEN: usize = 1289, bytes, "Length of the whole control table.")]
+#[equ(
+    NSCESTLN: usize = 20, "Bytes in the ESTAEX list.";
+    NSCID_XTSIZ: usize = 16, "Bytes in the extent list for IDENTIFY.";
+    NSCENFLN: usize = 104, "Bytes in the ENFREQ list.";
+    NSCTLEN: usize = 1289, bytes, "Length of the whole control table.";
+)]
 struct NsctMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "NSCT")]
@@ -51,7 +53,7 @@ struct NsctMap {
     nscnalet: Bytes<4>,
     /// An ECB; the manual does not say what posts it.
     #[cb(at = 0x20)]
-    nsctecb: Bytes<4>,
+    nsctecb: u32,
     /// The server's device id.
     #[cb(at = 0x24)]
     nscdevid: Bytes<3>,
@@ -95,7 +97,7 @@ struct NsctMap {
     nscbufq: Addr31,
     /// ECB for restarting a general-purpose subtask.
     #[cb(at = 0x5C)]
-    nscgpecb: Bytes<4>,
+    nscgpecb: u32,
     #[cb(at = 0x60)]
     _reserved_60: Bytes<24>,
     /// Scratch doubleword.
@@ -169,7 +171,7 @@ struct NsctMap {
     nscdstid: Bytes<4>,
     /// ECB for the timer.
     #[cb(at = 0x32C)]
-    nscdtecb: Bytes<4>,
+    nscdtecb: u32,
     /// Parameter list for STIMERM SET.
     #[cb(at = 0x330)]
     nscdstms: Bytes<24>,

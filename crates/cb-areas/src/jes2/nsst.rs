@@ -64,7 +64,7 @@ struct NsstMap {
     nssltqt: Addr31,
     /// ECB for the answer to a line request.
     #[cb(at = 0x28)]
-    nssltecb: Bytes<4>,
+    nssltecb: u32,
     /// Token of the subtask's TCB.
     #[cb(at = 0x2C, uncertain = "NSSTTOK")]
     nsstttok: Bytes<16>,
@@ -141,7 +141,7 @@ struct NsstMap {
     nssdstid: Bytes<4>,
     /// ECB for the timer.
     #[cb(at = 0x374)]
-    nssdtecb: Bytes<4>,
+    nssdtecb: u32,
     /// Parameter list for STIMERM SET.
     #[cb(at = 0x378)]
     nssdstms: Bytes<24>,

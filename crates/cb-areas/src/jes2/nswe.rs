@@ -19,12 +19,14 @@ area! {
 #[cb(
     pointed_to_by = "NSCNSWEH, NSCNSWET, NSCGPWEH and NSCGPWET in the NSCT; NSWNEXT, NSWPREV, NSWGPNXT and NSWGPPRV in other NSWEs"
 )]
-#[equ(NSWESTAL: usize = 20, "Bytes in the ESTAEX list.")]
-#[equ(NSWTCBTL: usize = 24, "Bytes in the TCBTOKEN list.")]
-#[equ(NSWATTLN: usize = 100, "Bytes in the ATTACHX list.")]
-#[equ(NSWSTMSL: usize = 24, "Bytes in the STIMERM SET list.")]
-#[equ(NSWSTMCL: usize = 16, "Bytes in the STIMERM TEST or CANCEL list.")]
-#[equ(NSWELEN: usize = 1000, bytes, "Length of the element, enough for either kind of subtask.")]
+#[equ(
+    NSWESTAL: usize = 20, "Bytes in the ESTAEX list.";
+    NSWTCBTL: usize = 24, "Bytes in the TCBTOKEN list.";
+    NSWATTLN: usize = 100, "Bytes in the ATTACHX list.";
+    NSWSTMSL: usize = 24, "Bytes in the STIMERM SET list.";
+    NSWSTMCL: usize = 16, "Bytes in the STIMERM TEST or CANCEL list.";
+    NSWELEN: usize = 1000, bytes, "Length of the element, enough for either kind of subtask.";
+)]
 struct NsweMap {
     /// Identifies the block; also the first word of its save area.
     #[cb(at = 0x00, eye_catcher = "NSWE")]
@@ -57,10 +59,10 @@ struct NsweMap {
     nswepnam: Text<8>,
     /// ECB for detaching the subtask.
     #[cb(at = 0xCC)]
-    nswdtecb: Bytes<4>,
+    nswdtecb: u32,
     /// ECB for quiescing the subtask.
     #[cb(at = 0xD0)]
-    nswquecb: Bytes<4>,
+    nswquecb: u32,
     /// The server's control table.
     #[cb(at = 0xD4, to = crate::jes2::nsct::Nsct)]
     nswnsct: Addr31,
@@ -242,11 +244,11 @@ struct NsweMap {
     #[cb(at = 0x398)]
     nswsqd: Addr31,
     /// General-purpose subtask: the work item in hand.
-    #[cb(at = 0x39C, uncertain = "NSWGPK")]
+    #[cb(at = 0x39C)]
     nswgpq: Addr31,
     /// General-purpose subtask: its ECB.
     #[cb(at = 0x3A0)]
-    nswgpecb: Bytes<4>,
+    nswgpecb: u32,
     /// General-purpose subtask: its list of ECBs.
     #[cb(at = 0x3A4)]
     nswgecbl: [Addr31; 2],
@@ -269,7 +271,7 @@ struct NsweMap {
     nswtbuf: Addr31,
     /// Request manager: ECB for STIMERM.
     #[cb(at = 0x3A0)]
-    nswstecb: Bytes<4>,
+    nswstecb: u32,
     /// Request manager: id of the STIMERM request.
     #[cb(at = 0x3A4)]
     nswdstid: Bytes<4>,

@@ -35,7 +35,7 @@ struct OctMap {
     #[cb(at = 0x68)]
     octstart: Label,
     /// Identifies the block.
-    #[cb(at = 0x68, eye_catcher = "OCT")]
+    #[cb(at = 0x68, eye_catcher = "OCT ")]
     octid: Text<4>,
     /// Name of the job.
     #[cb(at = 0x6C)]

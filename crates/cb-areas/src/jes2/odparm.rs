@@ -16,17 +16,19 @@ area! {
 #[cb(view = pub Odparm, size = 448)]
 #[cb(release = "z/OS 1.13", macro_id = "$ODPARM", component = "JES2 (SC1BH)", interface = yes)]
 #[cb(pointed_to_by = "SFRODP in the SFRB")]
-#[equ(ODPRSAF: u8 = 4, "Reason code: the $SEAS call to SAF failed.")]
-#[equ(ODPRIOE: u8 = 8, "Reason code: spool I/O error.")]
-#[equ(ODPRSERV: u8 = 12, "Reason code: a JES2 service routine failed.")]
-#[equ(ODPRDEST: u8 = 16, "Reason code: the destination could not be processed.")]
-#[equ(ODPRMERG: u8 = 20, "Reason code: the merge service failed.")]
-#[equ(ODPRSPLT: u8 = 24, "Reason code: the split service failed.")]
-#[equ(ODPRABN: u8 = 28, "Reason code: the subtask abended.")]
-#[equ(ODPRIOT: u8 = 32, "Reason code: bad IOT.")]
-#[equ(ODPRBADP: u8 = 36, "Reason code: a parameter or control block is bad.")]
-#[equ(ODPERR8: u8 = 8, "Return code with which the subtask reports an error.")]
-#[equ(ODPSIZE: usize = 448, bytes, "Length of the parameters and work areas together.")]
+#[equ(
+    ODPRSAF: u8 = 4, "Reason code: the $SEAS call to SAF failed.";
+    ODPRIOE: u8 = 8, "Reason code: spool I/O error.";
+    ODPRSERV: u8 = 12, "Reason code: a JES2 service routine failed.";
+    ODPRDEST: u8 = 16, "Reason code: the destination could not be processed.";
+    ODPRMERG: u8 = 20, "Reason code: the merge service failed.";
+    ODPRSPLT: u8 = 24, "Reason code: the split service failed.";
+    ODPRABN: u8 = 28, "Reason code: the subtask abended.";
+    ODPRIOT: u8 = 32, "Reason code: bad IOT.";
+    ODPRBADP: u8 = 36, "Reason code: a parameter or control block is bad.";
+    ODPERR8: u8 = 8, "Return code with which the subtask reports an error.";
+    ODPSIZE: usize = 448, bytes, "Length of the parameters and work areas together.";
+)]
 struct OdparmMap {
     /// Start of the block.
     #[cb(at = 0x00)]
@@ -48,7 +50,7 @@ struct OdparmMap {
     #[cb(at = 0x08)]
     odpwave: Addr31,
     /// JOE that the request concerns.
-    #[cb(at = 0x0C, to = crate::jes2::joe::Joe)]
+    #[cb(at = 0x0C, to = crate::jes2::joe::Joe, uncertain = "ODPJJOEA")]
     odpjoea: Addr31,
     /// Footprint: the step that the subtask has reached.
     #[cb(at = 0x10)]
@@ -159,7 +161,7 @@ struct OdparmMap {
     #[cb(at = 0x74)]
     odprsvs1: Bytes<4>,
     /// The JOA, obtained in update mode.
-    #[cb(at = 0x78, uncertain = "ODPJOOA")]
+    #[cb(at = 0x78, to = crate::jes2::joe::Joe, uncertain = "ODPJOOA")]
     odpjoaa: Addr31,
     /// Room for a characteristics JOE.
     #[cb(at = 0x7C)]

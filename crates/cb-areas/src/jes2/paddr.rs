@@ -387,10 +387,10 @@ struct PaddrMap {
     /// Routine that brings a load module into storage.
     #[cb(at = 0x1FC, symbol = "P@$MODLOAD")]
     p_at_dollar_modload: Addr31,
-    /// Routine that calls a module's $$$DEL routine.
+    /// Routine that calls a module's $$$$DEL routine.
     #[cb(at = 0x200, symbol = "P@CSV$DEL")]
     p_at_csv_dollar_del: Addr31,
-    /// Routine that calls a module's $$$LOAD routine.
+    /// Routine that calls a module's $$$$LOAD routine.
     #[cb(at = 0x204, symbol = "P@CSV$LOAD")]
     p_at_csv_dollar_load: Addr31,
     /// Routine that finds an entry point.

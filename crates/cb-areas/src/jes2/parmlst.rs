@@ -19,21 +19,23 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Parmlst, symbol = "PARMLIST", size = 38)]
 #[cb(release = "z/OS 1.13", macro_id = "$PARMLST", component = "JES2 (SC1BH)", interface = no)]
-#[equ("$DOLEN": usize = 10, "$DOGJOE: bytes in the list form (MF=L).")]
-#[equ("$DJLEN": usize = 8, "$DOGJQE: bytes in the list form (MF=L).")]
-#[equ(DSNVALL: u8 = 0x00, "$DSNVFY: check the whole data set name; the manual maps no field for this value.")]
-#[equ(DSNRONLY: u8 = 0x80, "$DSNVFY: check for reserved words only; the manual maps no field for this value.")]
-#[equ(EXITLNG: usize = 12, "$EXIT: bytes in the list, counted from PARMSTRT.")]
-#[equ("$FBMPLEN": usize = 20, "$FMTBLDM: bytes to trace, counted from PARMSTRT.")]
-#[equ("$FGAPLEN": usize = 18, "$FMTGADR: bytes to trace, counted from PARMSTRT.")]
-#[equ("$FMSPLEN": usize = 18, "$FMTMSG: bytes to trace, counted from PARMSTRT.")]
-#[equ("$MCBYTES": usize = 2, "$MODCHK: bytes in $MCTESTS.")]
-#[equ("$MCNTEST": u8 = 11, "$MODCHK: how many tests exist.")]
-#[equ("$QSUPLEN": usize = 22, "$QSUSE: bytes in the list, PARMINST included.")]
-#[equ("$ROLJQEI": u32 = 0x02000000, "$ROLL: format ID of component trace entries for JQEs.")]
-#[equ("$ROLJOEI": u32 = 0x03000000, "$ROLL: format ID of component trace entries for JOEs.")]
-#[equ("$ROLDSPI": u32 = 0x04000000, "$ROLL: format ID of component trace entries for the dispatcher (DISP).")]
-#[equ("$WTPLEN": usize = 24, "$WAIT: bytes in the list, PARMINST included.")]
+#[equ(
+    "$DOLEN": usize = 10, "$DOGJOE: bytes in the list form (MF=L).";
+    "$DJLEN": usize = 8, "$DOGJQE: bytes in the list form (MF=L).";
+    DSNVALL: u8 = 0x00, "$DSNVFY: check the whole data set name; the manual maps no field for this value.";
+    DSNRONLY: u8 = 0x80, "$DSNVFY: check for reserved words only; the manual maps no field for this value.";
+    EXITLNG: usize = 12, "$EXIT: bytes in the list, counted from PARMSTRT.";
+    "$FBMPLEN": usize = 20, "$FMTBLDM: bytes to trace, counted from PARMSTRT.";
+    "$FGAPLEN": usize = 18, "$FMTGADR: bytes to trace, counted from PARMSTRT.";
+    "$FMSPLEN": usize = 18, "$FMTMSG: bytes to trace, counted from PARMSTRT.";
+    "$MCBYTES": usize = 2, "$MODCHK: bytes in $MCTESTS.";
+    "$MCNTEST": u8 = 11, "$MODCHK: how many tests exist.";
+    "$QSUPLEN": usize = 22, "$QSUSE: bytes in the list, PARMINST included.";
+    "$ROLJQEI": u32 = 0x02000000, "$ROLL: format ID of component trace entries for JQEs.";
+    "$ROLJOEI": u32 = 0x03000000, "$ROLL: format ID of component trace entries for JOEs.";
+    "$ROLDSPI": u32 = 0x04000000, "$ROLL: format ID of component trace entries for the dispatcher (DISP).";
+    "$WTPLEN": usize = 24, "$WAIT: bytes in the list, PARMINST included.";
+)]
 struct ParmlstMap {
     /// The instruction that follows the calling BASR.
     #[cb(at = 0x00)]
@@ -772,7 +774,7 @@ struct ParmlstMap {
     dollar_fucflg1: Flags<DollarFucflg1>,
     /// $GETABLE: kind of table, with the codes of $MITETBL.
     #[cb(at = 0x04, symbol = "$GTATYPE", org = dollar_dollar_poflg1)]
-    dollar_gtatype: u8,
+    dollar_gtatype: Flags<crate::jes2::mitetbl::Mtetbtyp>,
     /// $GETABLE: options.
     #[cb(at = 0x05, symbol = "$GTAFLG1")]
     #[bit("$GTAH1ST" = 0x80, "$GETABLE: begin with the HASP tables.")]
@@ -1014,7 +1016,7 @@ struct ParmlstMap {
     dollar_mstflg1: Flags<DollarMstflg1>,
     /// $NATADD: queue that gets the element, coded as in NATCSTAT.
     #[cb(at = 0x04, symbol = "$NADSTAT", org = dollar_dollar_poflg1)]
-    dollar_nadstat: Flags<Unnamed>,
+    dollar_nadstat: Flags<crate::jes2::nat::Natcstat>,
     /// $NATADD: options.
     #[cb(at = 0x05, symbol = "$NADFLG1")]
     #[bit("$NAD1NAT" = 0x80, "$NATADD: the model is a NAT element.")]
@@ -1024,7 +1026,7 @@ struct ParmlstMap {
     dollar_nadflg1: Flags<DollarNadflg1>,
     /// $NATGET: queue to look on, coded as in NATCSTAT.
     #[cb(at = 0x04, symbol = "$NGTSTAT", org = dollar_dollar_poflg1)]
-    dollar_ngtstat: Flags<Unnamed>,
+    dollar_ngtstat: Flags<crate::jes2::nat::Natcstat>,
     /// $NATGET: options.
     #[cb(at = 0x05, symbol = "$NGTFLG1")]
     #[bit("$NGT1NAT" = 0x80, "$NATGET: the model is a NAT element.")]
@@ -1034,7 +1036,7 @@ struct ParmlstMap {
     dollar_ngtflg1: Flags<DollarNgtflg1>,
     /// $NATMOD: queue that the element moves to, coded as in NATCSTAT.
     #[cb(at = 0x04, symbol = "$NMDSTAT", org = dollar_dollar_poflg1)]
-    dollar_nmdstat: Flags<Unnamed>,
+    dollar_nmdstat: Flags<crate::jes2::nat::Natcstat>,
     /// $NATMOD: options.
     #[cb(at = 0x05, symbol = "$NMDFLG1")]
     #[bit("$NMD1NAT" = 0x80, "$NATMOD: the model is a NAT element.")]
