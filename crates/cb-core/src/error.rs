@@ -18,7 +18,8 @@ pub enum Error {
         given: usize,
     },
     /// A partial view lacks some of a field.
-    #[error("{field} of {block} needs {needed} bytes at offset X'{}', but {present} are present", Offset(*.offset))]
+    #[error("{field} of {block} needs {needed} byte{} at offset X'{}', but {present} {} present",
+        if *.needed == 1 { "" } else { "s" }, Offset(*.offset), if *.present == 1 { "is" } else { "are" })]
     Absent {
         /// The block's symbol.
         block: &'static str,

@@ -24,19 +24,21 @@ area! {
 #[cb(view = pub Int, symbol = "BDTSTART", size = 3840)]
 #[cb(release = "z/OS 2.5", macro_id = "BDTDINT")]
 #[cb(pointed_to_by = "TVTINDTA in the TVT")]
-#[equ(INTMNJMX: u8 = 8, "Most main processors that BDT allows.")]
-#[equ(INTRC04: u8 = 4, "Reason code 4; the manual gives no meaning.")]
-#[equ(INTRC08: u8 = 8, "Reason code 8; the manual gives no meaning.")]
-#[equ(INTRC12: u8 = 12, "Reason code 12; the manual gives no meaning.")]
-#[equ(INTRC16: u8 = 16, "Reason code 16; the manual gives no meaning.")]
-#[equ(INTRC20: u8 = 20, "Reason code 20; the manual gives no meaning.")]
-#[equ(INTRC24: u8 = 24, "Reason code 24; the manual gives no meaning.")]
-#[equ(INTRC28: u8 = 28, "Reason code 28; the manual gives no meaning.")]
-#[equ(INTRC32: u8 = 32, "Reason code 32; the manual gives no meaning.")]
-#[equ(INTRC36: u8 = 36, "Reason code 36; the manual gives no meaning.")]
-#[equ(INTRC40: u8 = 40, "Reason code 40; the manual gives no meaning.")]
-#[equ(INTRC44: u8 = 44, "Reason code 44; the manual gives no meaning.")]
-#[equ(INTRC48: u8 = 48, "Reason code 48; the manual gives no meaning.")]
+#[equ(
+    INTMNJMX: u8 = 8, "Most main processors that BDT allows.";
+    INTRC04: u8 = 4, "Reason code 4; the manual gives no meaning.";
+    INTRC08: u8 = 8, "Reason code 8; the manual gives no meaning.";
+    INTRC12: u8 = 12, "Reason code 12; the manual gives no meaning.";
+    INTRC16: u8 = 16, "Reason code 16; the manual gives no meaning.";
+    INTRC20: u8 = 20, "Reason code 20; the manual gives no meaning.";
+    INTRC24: u8 = 24, "Reason code 24; the manual gives no meaning.";
+    INTRC28: u8 = 28, "Reason code 28; the manual gives no meaning.";
+    INTRC32: u8 = 32, "Reason code 32; the manual gives no meaning.";
+    INTRC36: u8 = 36, "Reason code 36; the manual gives no meaning.";
+    INTRC40: u8 = 40, "Reason code 40; the manual gives no meaning.";
+    INTRC44: u8 = 44, "Reason code 44; the manual gives no meaning.";
+    INTRC48: u8 = 48, "Reason code 48; the manual gives no meaning.";
+)]
 struct IntMap {
     /// Work area for packing zoned digits.
     #[cb(at = 0x00)]

@@ -21,21 +21,23 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Rpl, size = 102)]
 #[cb(release = "z/OS 2.5")]
-#[equ(REQ_GET: u8 = 0x00, coined, "Request type GET; the manual gives no meaning.")]
-#[equ(REQ_SETLOGON: u8 = 0x15, coined, "Request type SETLOGON: change whether the application can start sessions.")]
-#[equ(REQ_SIMLOGON: u8 = 0x16, coined, "Request type SIMLOGON: ask for a session, as primary LU.")]
-#[equ(REQ_OPNDST: u8 = 0x17, coined, "Request type OPNDST: set up sessions, as primary LU.")]
-#[equ(REQ_INQUIRE: u8 = 0x1A, coined, "Request type INQUIRE: ask about an LU or an application's status.")]
-#[equ(REQ_CLSDST: u8 = 0x1F, coined, "Request type CLSDST: end sessions, as primary LU.")]
-#[equ(REQ_CLOSE: u8 = 0x21, coined, "Request type CLOSE: close ACBs.")]
-#[equ(REQ_RECEIVE: u8 = 0x23, coined, "Request type RECEIVE: take input from a session.")]
-#[equ(REQ_SESSIONC: u8 = 0x25, coined, "Request type SESSIONC: transmit a request or response for session control.")]
-#[equ(REQ_SEND: u8 = 0x27, coined, "Request type SEND, by the BDT manual's table: transmit output. Doubtful, as VTAM is known to use X'22' for SEND and X'27' for SENDCMD.")]
-#[equ(REQ_REQSESS: u8 = 0x29, coined, "Request type REQSESS: ask for a session, as secondary LU.")]
-#[equ(REQ_OPNSEC: u8 = 0x2A, coined, "Request type OPNSEC: set up a session, as secondary LU.")]
-#[equ(REQ_TERMSESS: u8 = 0x2C, coined, "Request type TERMSESS: ask to end a session, as secondary LU.")]
-#[equ(ACTIV_BUSY: u8 = 0xFF, coined, "Activity code: VTAM was still working on the request.")]
-#[equ(ACTIV_DONE: u8 = 0x00, coined, "Activity code: VTAM had finished with the request.")]
+#[equ(
+    REQ_GET: u8 = 0x00, coined, "Request type GET; the manual gives no meaning.";
+    REQ_SETLOGON: u8 = 0x15, coined, "Request type SETLOGON: change whether the application can start sessions.";
+    REQ_SIMLOGON: u8 = 0x16, coined, "Request type SIMLOGON: ask for a session, as primary LU.";
+    REQ_OPNDST: u8 = 0x17, coined, "Request type OPNDST: set up sessions, as primary LU.";
+    REQ_INQUIRE: u8 = 0x1A, coined, "Request type INQUIRE: ask about an LU or an application's status.";
+    REQ_CLSDST: u8 = 0x1F, coined, "Request type CLSDST: end sessions, as primary LU.";
+    REQ_CLOSE: u8 = 0x21, coined, "Request type CLOSE: close ACBs.";
+    REQ_RECEIVE: u8 = 0x23, coined, "Request type RECEIVE: take input from a session.";
+    REQ_SESSIONC: u8 = 0x25, coined, "Request type SESSIONC: transmit a request or response for session control.";
+    REQ_SEND: u8 = 0x27, coined, "Request type SEND, by the BDT manual's table: transmit output. Doubtful, as VTAM is known to use X'22' for SEND and X'27' for SENDCMD.";
+    REQ_REQSESS: u8 = 0x29, coined, "Request type REQSESS: ask for a session, as secondary LU.";
+    REQ_OPNSEC: u8 = 0x2A, coined, "Request type OPNSEC: set up a session, as secondary LU.";
+    REQ_TERMSESS: u8 = 0x2C, coined, "Request type TERMSESS: ask to end a session, as secondary LU.";
+    ACTIV_BUSY: u8 = 0xFF, coined, "Activity code: VTAM was still working on the request.";
+    ACTIV_DONE: u8 = 0x00, coined, "Activity code: VTAM had finished with the request.";
+)]
 struct RplMap {
     /// Not mapped by the BDT manual.
     #[cb(at = 0x00)]

@@ -22,47 +22,49 @@ area! {
 #[cb(view = pub Tvt, symbol = "BDTGRVT", size = 2016)]
 #[cb(release = "z/OS 2.5", macro_id = "BDTDTVT")]
 #[cb(pointed_to_by = "Register 12; JMLREG12; GSDTVT in the GSD; FCTTVPTR in the FCT")]
-#[equ(TVTLOPER: u8 = 0, "BDTXLOPN return: error.")]
-#[equ(TVTLOPNB: u8 = 4, "BDTXLOPN return: no output buffer for NJE.")]
-#[equ(TVTLOPNM: u8 = 8, "BDTXLOPN return: success.")]
-#[equ(TVTLCLER: u8 = 0, "BDTXLCLS return: error.")]
-#[equ(TVTLCLNM: u8 = 4, "BDTXLCLS return: success.")]
-#[equ(TVTLGTER: u8 = 0, "BDTXLGET return: error.")]
-#[equ(TVTLGTEF: u8 = 4, "BDTXLGET return: end of file.")]
-#[equ(TVTLGTED: u8 = 8, "BDTXLGET return that the manual also calls end of file; the name suggests end of data.")]
-#[equ(TVTLGTCK: u8 = 12, "BDTXLGET return: checkpoint.")]
-#[equ(TVTLGTEB: u8 = 16, "BDTXLGET return: EOB condition.")]
-#[equ(TVTLGTNM: u8 = 20, "BDTXLGET return: success.")]
-#[equ(TVTLPTER: u8 = 0, "BDTXLPUT return: error.")]
-#[equ(TVTLPTEB: u8 = 4, "BDTXLPUT return: EOB condition.")]
-#[equ(TVTLPTCK: u8 = 8, "BDTXLPUT return: checkpoint.")]
-#[equ(TVTLPTNM: u8 = 12, "BDTXLPUT return: success.")]
-#[equ(TVTLRDER: u8 = 0, "BDTXLRD return: error.")]
-#[equ(TVTLRDNI: u8 = 4, "BDTXLRD return: there is no input.")]
-#[equ(TVTLRDNM: u8 = 8, "BDTXLRD return: success.")]
-#[equ(TVTLWRER: u8 = 0, "BDTXLWRT return: error.")]
-#[equ(TVTLWRNB: u8 = 4, "BDTXLWRT return: no buffer could be had.")]
-#[equ(TVTLWRNM: u8 = 8, "BDTXLWRT return: success.")]
-#[equ(TVTSNDER: u8 = 0, "BDTSNSND return: error.")]
-#[equ(TVTSNDNM: u8 = 4, "BDTSNSND return: success.")]
-#[equ(TVTINTFA: u8 = 0, "BDTSNSND failure: the send RPL could not be initialized.")]
-#[equ(TVTSNDFA: u8 = 4, "BDTSNSND failure: the VTAM SEND did not work.")]
-#[equ(TVTNOBUF: u8 = 8, "BDTSNSND failure: there was no buffer.")]
-#[equ(RQ: u8 = 0, "Resource number for BDTXENQ, ADEQ and ATEST; by its name, the RESQUEUE.")]
-#[equ(RSV2: u8 = 1, "Resource number; by its name, reserved.")]
-#[equ(JNCBCTL: u8 = 2, "Resource number; the manual gives no meaning.")]
-#[equ(SYSUNIT: u8 = 3, "Resource number; the manual gives no meaning.")]
-#[equ(CHKPNT: u8 = 4, "Resource number; by its name, the checkpoint.")]
-#[equ(WTD: u8 = 5, "Resource number; the manual gives no meaning.")]
-#[equ(RSV1: u8 = 6, "Resource number; by its name, reserved.")]
-#[equ(AMQ1: u8 = 7, uncertain = "AMO1", "Resource number with no stated meaning. Its value is unreadable; 7 follows from its place as the last of eight.")]
-#[equ(RSCARNAM: u8 = 8, "How many resources have numbers.")]
-#[equ(RSCNOWAT: u8 = 0, "Resource management function: do not wait.")]
-#[equ(RSCWAIT: u8 = 4, "Resource management function: wait if busy (BUSY=WAIT).")]
-#[equ(RSCNOFCT: u8 = 8, "Resource management function: without an FCT.")]
-#[equ(RSCFCT: u8 = 12, "Resource management function: with an FCT.")]
-#[equ(RSCTTEST: u8 = 16, "Resource management function for TYPE=TEST.")]
-#[equ(RSCTFCT: u8 = 20, "Resource management function for TYPE=FCT.")]
+#[equ(
+    TVTLOPER: u8 = 0, "BDTXLOPN return: error.";
+    TVTLOPNB: u8 = 4, "BDTXLOPN return: no output buffer for NJE.";
+    TVTLOPNM: u8 = 8, "BDTXLOPN return: success.";
+    TVTLCLER: u8 = 0, "BDTXLCLS return: error.";
+    TVTLCLNM: u8 = 4, "BDTXLCLS return: success.";
+    TVTLGTER: u8 = 0, "BDTXLGET return: error.";
+    TVTLGTEF: u8 = 4, "BDTXLGET return: end of file.";
+    TVTLGTED: u8 = 8, "BDTXLGET return that the manual also calls end of file; the name suggests end of data.";
+    TVTLGTCK: u8 = 12, "BDTXLGET return: checkpoint.";
+    TVTLGTEB: u8 = 16, "BDTXLGET return: EOB condition.";
+    TVTLGTNM: u8 = 20, "BDTXLGET return: success.";
+    TVTLPTER: u8 = 0, "BDTXLPUT return: error.";
+    TVTLPTEB: u8 = 4, "BDTXLPUT return: EOB condition.";
+    TVTLPTCK: u8 = 8, "BDTXLPUT return: checkpoint.";
+    TVTLPTNM: u8 = 12, "BDTXLPUT return: success.";
+    TVTLRDER: u8 = 0, "BDTXLRD return: error.";
+    TVTLRDNI: u8 = 4, "BDTXLRD return: there is no input.";
+    TVTLRDNM: u8 = 8, "BDTXLRD return: success.";
+    TVTLWRER: u8 = 0, "BDTXLWRT return: error.";
+    TVTLWRNB: u8 = 4, "BDTXLWRT return: no buffer could be had.";
+    TVTLWRNM: u8 = 8, "BDTXLWRT return: success.";
+    TVTSNDER: u8 = 0, "BDTSNSND return: error.";
+    TVTSNDNM: u8 = 4, "BDTSNSND return: success.";
+    TVTINTFA: u8 = 0, "BDTSNSND failure: the send RPL could not be initialized.";
+    TVTSNDFA: u8 = 4, "BDTSNSND failure: the VTAM SEND did not work.";
+    TVTNOBUF: u8 = 8, "BDTSNSND failure: there was no buffer.";
+    RQ: u8 = 0, "Resource number for BDTXENQ, ADEQ and ATEST; by its name, the RESQUEUE.";
+    RSV2: u8 = 1, "Resource number; by its name, reserved.";
+    JNCBCTL: u8 = 2, "Resource number; the manual gives no meaning.";
+    SYSUNIT: u8 = 3, "Resource number; the manual gives no meaning.";
+    CHKPNT: u8 = 4, "Resource number; by its name, the checkpoint.";
+    WTD: u8 = 5, "Resource number; the manual gives no meaning.";
+    RSV1: u8 = 6, "Resource number; by its name, reserved.";
+    AMQ1: u8 = 7, uncertain = "AMO1", "Resource number with no stated meaning. Its value is unreadable; 7 follows from its place as the last of eight.";
+    RSCARNAM: u8 = 8, "How many resources have numbers.";
+    RSCNOWAT: u8 = 0, "Resource management function: do not wait.";
+    RSCWAIT: u8 = 4, "Resource management function: wait if busy (BUSY=WAIT).";
+    RSCNOFCT: u8 = 8, "Resource management function: without an FCT.";
+    RSCFCT: u8 = 12, "Resource management function: with an FCT.";
+    RSCTTEST: u8 = 16, "Resource management function for TYPE=TEST.";
+    RSCTFCT: u8 = 20, "Resource management function for TYPE=FCT.";
+)]
 struct TvtMap {
     /// Start of the table.
     #[cb(at = 0x00)]

@@ -21,11 +21,13 @@ area! {
 #[cb(
     pointed_to_by = "FSAJCTAD in the FSACB; IOTJCT in the IOT; JIBJCT in the JIB; the SJB; on spool, JQETRAK in the JQE and JIBJCTA in the JIB"
 )]
-#[equ(JCTSPLNG: usize = 24, "Bytes in the identifying section that begins at JCTIDENT.")]
-#[equ(JCTLXID: usize = 0, "Offset of the four-character identifier JCLX in the local extension that JCTLEXTA points to.")]
-#[equ(JCTLXLEN: usize = 4, "Offset, in the local extension, of the halfword that gives the room left.")]
-#[equ(JCTLXPRE: usize = 6, uncertain = "JCTLXPRES", "Bytes in the local extension's prefix.")]
-#[equ(JCTLXSIZ: usize = 8192, "Bytes in the local extension.")]
+#[equ(
+    JCTSPLNG: usize = 24, "Bytes in the identifying section that begins at JCTIDENT.";
+    JCTLXID: usize = 0, "Offset of the four-character identifier JCLX in the local extension that JCTLEXTA points to.";
+    JCTLXLEN: usize = 4, "Offset, in the local extension, of the halfword that gives the room left.";
+    JCTLXPRE: usize = 6, uncertain = "JCTLXPRES", "Bytes in the local extension's prefix.";
+    JCTLXSIZ: usize = 8192, "Bytes in the local extension.";
+)]
 struct JctMap {
     /// Buffer prefix, which this volume does not map.
     #[cb(at = 0x00)]

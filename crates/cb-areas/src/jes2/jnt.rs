@@ -15,10 +15,12 @@ area! {
 #[cb(view = pub Jnt, size = 3944)]
 #[cb(release = "z/OS 1.13", macro_id = "$JNT", component = "JES2 (SC1BH)", interface = yes)]
 #[cb(pointed_to_by = "$JNTPTR in the HCT; KACJNTP in the KAC; DSRVJNPT in IAZDSERV")]
-#[equ(JNTBLEN: usize = 36, "Bytes in the base section.")]
-#[equ(JNTJXMLN: usize = 3907, "Bytes in JNTJXMAP.")]
-#[equ(JNTLENZ2: usize = 3944, bytes, "Bytes in front of the JIX in z2 mode.")]
-#[equ(JNTJXENT: u32 = 65536, "Entries in the JIX.")]
+#[equ(
+    JNTBLEN: usize = 36, "Bytes in the base section.";
+    JNTJXMLN: usize = 3907, "Bytes in JNTJXMAP.";
+    JNTLENZ2: usize = 3944, bytes, "Bytes in front of the JIX in z2 mode.";
+    JNTJXENT: u32 = 65536, "Entries in the JIX.";
+)]
 struct JntMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "JNT ")]

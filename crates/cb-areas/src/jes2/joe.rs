@@ -25,13 +25,15 @@ area! {
 #[cb(
     pointed_to_by = "PQEJWJOE and PQEDWJOE in the PQE; PQHJWJOE in the PQH; by index, the queue heads in the JOT, JQEJOEI in the JQE and other JOEs; by offset, PSOWKOFF and PSOCHOFF in the PSO"
 )]
-#[equ(JOEVRSN: u8 = 8, "Version of the JOE layout.")]
-#[equ(JOEWSIZE: usize = 104, "Bytes in a work JOE.")]
-#[equ(JOECSIZE: usize = 76, "Bytes in a characteristics JOE.")]
-#[equ(JOESIZE: usize = 104, "Bytes that a JOE of either kind takes in the checkpoint.")]
-#[equ(JOXSIZE: usize = 32, "Bytes in the JOX.")]
-#[equ(JBEMAINL: usize = 16, "Bytes of data kept in BERTs.")]
-#[equ(JOASIZE: usize = 264, bytes, "Bytes in a JOA.")]
+#[equ(
+    JOEVRSN: u8 = 8, "Version of the JOE layout.";
+    JOEWSIZE: usize = 104, "Bytes in a work JOE.";
+    JOECSIZE: usize = 76, "Bytes in a characteristics JOE.";
+    JOESIZE: usize = 104, "Bytes that a JOE of either kind takes in the checkpoint.";
+    JOXSIZE: usize = 32, "Bytes in the JOX.";
+    JBEMAINL: usize = 16, "Bytes of data kept in BERTs.";
+    JOASIZE: usize = 264, bytes, "Bytes in a JOA.";
+)]
 struct JoeMap {
     /// Name for the block when it is an artificial JOE.
     #[cb(at = 0x00)]

@@ -16,19 +16,21 @@ area! {
 #[cb(view = pub Jot, size = 520)]
 #[cb(release = "z/OS 1.13", macro_id = "$JOT", component = "JES2 (SC1BH)", interface = yes)]
 #[cb(pointed_to_by = "$JOTABLE in the HCT; KACJOTP in the KAC")]
-#[equ(JOTNUMWQ: u32 = 109, "How many queues of ready work there are.")]
-#[equ(JOTCLSSZ: usize = 432, "Bytes in all the class queue heads.")]
-#[equ(JOTHEADL: usize = 4, "Bytes in one class queue head.")]
-#[equ(JOTPRHDL: usize = 8, "Bytes in two class queue heads.")]
-#[equ(JOTLQOFF: usize = 0, "Offset of the local queue's head within a class.")]
-#[equ(JOTUQOFF: usize = 4, "Offset of the user queue's head within a class.")]
-#[equ(JOTRQOFF: usize = 8, "Offset of the remote queue's head within a class.")]
-#[equ(JOTTHEDL: usize = 12, "Bytes in the three heads of one class.")]
-#[equ(JOTQUEL: usize = 456, "Bytes in all the queue heads, from JOTQHEAD on.")]
-#[equ(JOTJOESO: usize = 520, "Offset at which the JOEs begin.")]
-#[equ(JOTJOESI: u32 = 5, "Lowest index that is a real JOE.")]
-#[equ(JOTMXJOE: u32 = 1000000, "Most JOEs that z11 mode allows.")]
-#[equ(JOTFRJIX: usize = 7812, "Size of the local array of free JOEs.")]
+#[equ(
+    JOTNUMWQ: u32 = 109, "How many queues of ready work there are.";
+    JOTCLSSZ: usize = 432, "Bytes in all the class queue heads.";
+    JOTHEADL: usize = 4, "Bytes in one class queue head.";
+    JOTPRHDL: usize = 8, "Bytes in two class queue heads.";
+    JOTLQOFF: usize = 0, "Offset of the local queue's head within a class.";
+    JOTUQOFF: usize = 4, "Offset of the user queue's head within a class.";
+    JOTRQOFF: usize = 8, "Offset of the remote queue's head within a class.";
+    JOTTHEDL: usize = 12, "Bytes in the three heads of one class.";
+    JOTQUEL: usize = 456, "Bytes in all the queue heads, from JOTQHEAD on.";
+    JOTJOESO: usize = 520, "Offset at which the JOEs begin.";
+    JOTJOESI: u32 = 5, "Lowest index that is a real JOE.";
+    JOTMXJOE: u32 = 1000000, "Most JOEs that z11 mode allows.";
+    JOTFRJIX: usize = 7812, "Size of the local array of free JOEs.";
+)]
 struct JotMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "JOT ")]

@@ -23,21 +23,23 @@ area! {
 #[cb(
     pointed_to_by = "$JOBQPTR in the HCT; PCEJQE in the PCE; by index, $JQHEADI in the HCT, CATQHDI in the CAT, JOEJQEI in the JOE and JQENEXTI; by offset, JCTJQE in the JCT and others"
 )]
-#[equ(JQEVRSN: u8 = 8, "Version of the JQE layout.")]
-#[equ("$XEQJOB1": u8 = 0x41, "Lowest JQETYPE of a job class queue (class A), and its offset in $QINDEX.")]
-#[equ("$XEQJOBL": u8 = 0x79, "Highest JQETYPE of a job class queue (class 9), and its offset in $QINDEX.")]
-#[equ(JQEDRNO: usize = 0, "Offset of the node halfword within JQEDRPRT or JQEDRPUN.")]
-#[equ(JQEDRRO: usize = 2, "Offset of the remote halfword within JQEDRPRT or JQEDRPUN.")]
-#[equ(JQEBLEN: usize = 96, "Bytes in a plain JQE without its spools-used mask.")]
-#[equ(JQXVRZ2: u8 = 8, "Version of the JQX in z2 (z/OS 1.2) checkpoint mode.")]
-#[equ(JQXVRZ11: u8 = 9, "Version of the JQX in z11 (z/OS 1.11) checkpoint mode.")]
-#[equ(JQXLEN_Z2: usize = 60, "Bytes in a checkpointed JQX in z2 mode.")]
-#[equ(JQXSIZE: usize = 92, "Bytes in the JQX.")]
-#[equ(JQXZ11LN: usize = 92, "Bytes in a checkpointed JQX in z11 mode, and in a JQA's JQX.")]
-#[equ(JQAXEQL: usize = 56, "Bytes in the execution section.")]
-#[equ(JQAXBATL: usize = 4, "Bytes in the batch execution section.")]
-#[equ(JQABERTL: usize = 248, "Bytes of BERT data that this map covers.")]
-#[equ(JQABLEN: usize = 476, bytes, "Bytes in a JQA, as far as this map goes.")]
+#[equ(
+    JQEVRSN: u8 = 8, "Version of the JQE layout.";
+    "$XEQJOB1": u8 = 0x41, "Lowest JQETYPE of a job class queue (class A), and its offset in $QINDEX.";
+    "$XEQJOBL": u8 = 0x79, "Highest JQETYPE of a job class queue (class 9), and its offset in $QINDEX.";
+    JQEDRNO: usize = 0, "Offset of the node halfword within JQEDRPRT or JQEDRPUN.";
+    JQEDRRO: usize = 2, "Offset of the remote halfword within JQEDRPRT or JQEDRPUN.";
+    JQEBLEN: usize = 96, "Bytes in a plain JQE without its spools-used mask.";
+    JQXVRZ2: u8 = 8, "Version of the JQX in z2 (z/OS 1.2) checkpoint mode.";
+    JQXVRZ11: u8 = 9, "Version of the JQX in z11 (z/OS 1.11) checkpoint mode.";
+    JQXLEN_Z2: usize = 60, "Bytes in a checkpointed JQX in z2 mode.";
+    JQXSIZE: usize = 92, "Bytes in the JQX.";
+    JQXZ11LN: usize = 92, "Bytes in a checkpointed JQX in z11 mode, and in a JQA's JQX.";
+    JQAXEQL: usize = 56, "Bytes in the execution section.";
+    JQAXBATL: usize = 4, "Bytes in the batch execution section.";
+    JQABERTL: usize = 248, "Bytes of BERT data that this map covers.";
+    JQABLEN: usize = 476, bytes, "Bytes in a JQA, as far as this map goes.";
+)]
 struct JqeMap {
     /// Name for the block when it is an artificial JQE.
     #[cb(at = 0x00)]

@@ -49,7 +49,7 @@ struct JtwMap {
     #[cb(at = 0x20)]
     jtwarea: Addr31,
     /// The NSST; in NETSRV only.
-    #[cb(at = 0x24)]
+    #[cb(at = 0x24, to = crate::jes2::nsst::Nsst)]
     jtwnsst: Addr31,
     /// TBUF that goes with this transmitter.
     #[cb(at = 0x28)]
@@ -61,7 +61,7 @@ struct JtwMap {
     #[cb(at = 0x30)]
     jtwecbcc: u32,
     /// NIT of the adjacent node, reached with JTWNITAL.
-    #[cb(at = 0x34)]
+    #[cb(at = 0x34, to = crate::jes2::nit::Nit)]
     jtwnitad: Addr31,
     /// ALET for the adjacent node's NIT.
     #[cb(at = 0x38)]
@@ -94,10 +94,10 @@ struct JtwMap {
     #[cb(at = 0x50, overlay = jtwiot)]
     jtwiotbf: Addr31,
     /// The job's network header.
-    #[cb(at = 0x54)]
+    #[cb(at = 0x54, to = crate::jes2::nhd::Njh)]
     jtwnjh: Addr31,
     /// The job's network trailer.
-    #[cb(at = 0x58)]
+    #[cb(at = 0x58, to = crate::jes2::nhd::Njt)]
     jtwnjt: Addr31,
     /// Records transferred.
     #[cb(at = 0x5C)]

@@ -55,6 +55,8 @@ pub mod odparm;
 pub mod opawork;
 pub mod outwork;
 pub mod pad;
+pub mod paddr;
+pub mod parmlst;
 
 pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &jct::AREA,
@@ -106,4 +108,6 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &opawork::AREA,
     &outwork::AREA,
     &pad::AREA,
+    &paddr::AREA,
+    &parmlst::AREA,
 ];

@@ -20,11 +20,13 @@ area! {
 #[cb(view = pub Modmap, symbol = "MAP", size = 2244)]
 #[cb(release = "z/OS 1.13", macro_id = "$MODMAP", component = "JES2 (SC1BH)", interface = no)]
 #[cb(pointed_to_by = "$HASPMAP in the HCT")]
-#[equ("MAP#J2M": u32 = 89, "How many entries describe JES2's own modules.")]
-#[equ(MAPJXLEN: usize = 528, "Bytes taken by the entries for linked exit modules.")]
-#[equ(MAPJXCNT: u32 = 33, "How many entries there are for installation modules.")]
-#[equ(MAPMODS: u32 = 122, "How many entries the REP facility can use: all of the directory.")]
-#[equ(MAPLEN: usize = 2244, bytes, "Length of the whole map.")]
+#[equ(
+    "MAP#J2M": u32 = 89, "How many entries describe JES2's own modules.";
+    MAPJXLEN: usize = 528, "Bytes taken by the entries for linked exit modules.";
+    MAPJXCNT: u32 = 33, "How many entries there are for installation modules.";
+    MAPMODS: u32 = 122, "How many entries the REP facility can use: all of the directory.";
+    MAPLEN: usize = 2244, bytes, "Length of the whole map.";
+)]
 struct ModmapMap {
     /// Where the directory entries begin.
     #[cb(at = 0x00)]

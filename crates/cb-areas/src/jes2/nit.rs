@@ -141,11 +141,13 @@ struct NitMap {
 #[derive(ControlBlock)]
 #[cb(view = pub Nitpsect, size = 20)]
 #[cb(release = "z/OS 1.13", macro_id = "$NIT", component = "JES2 (SC1BH)", interface = partly)]
-#[equ(NITL: usize = 0, "Offset of NITPLINE in a path element.")]
-#[equ(NITR: usize = 4, "Offset of NITPREST in a path element.")]
-#[equ(NITM: usize = 13, "Offset of NITPMEMB in a path element.")]
-#[equ(NITMP: usize = 14, "Offset of NITPMEMP in a path element.")]
-#[equ(NITPL: usize = 20, bytes, "Bytes in a path element.")]
+#[equ(
+    NITL: usize = 0, "Offset of NITPLINE in a path element.";
+    NITR: usize = 4, "Offset of NITPREST in a path element.";
+    NITM: usize = 13, "Offset of NITPMEMB in a path element.";
+    NITMP: usize = 14, "Offset of NITPMEMP in a path element.";
+    NITPL: usize = 20, bytes, "Bytes in a path element.";
+)]
 struct NitpsectMap {
     /// DCT of the path's line, or a NIT when NITPFNIT is on.
     #[cb(at = 0x00)]

@@ -18,11 +18,13 @@ area! {
 #[cb(view = pub Nsrwork, symbol = "PCE", size = 1304)]
 #[cb(release = "z/OS 1.13", macro_id = "$NSRWORK", component = "JES2 (SC1BH)", interface = yes)]
 #[cb(pointed_to_by = "$NSRPCE and $OSRPCE in the HCT; DCTPCE in the device's DCT")]
-#[equ(SRWINITL: usize = 149, "Bytes that initialization clears, from SRWINIT on.")]
-#[equ(SRWLEN1: usize = 2, "Bytes before SRWTEXT in a whole record.")]
-#[equ(SRWLEN2: usize = 4, "Bytes before SRWSTXT1 in a first segment.")]
-#[equ(SRWLEN3: usize = 1, "Bytes before SRWSTXT2 in a later segment.")]
-#[equ(SRWPCEWS: usize = 992, "Bytes in the work area, without the common part of the PCE.")]
+#[equ(
+    SRWINITL: usize = 149, "Bytes that initialization clears, from SRWINIT on.";
+    SRWLEN1: usize = 2, "Bytes before SRWTEXT in a whole record.";
+    SRWLEN2: usize = 4, "Bytes before SRWSTXT1 in a first segment.";
+    SRWLEN3: usize = 1, "Bytes before SRWSTXT2 in a later segment.";
+    SRWPCEWS: usize = 992, "Bytes in the work area, without the common part of the PCE.";
+)]
 struct NsrworkMap {
     /// The common part of the PCE, which this volume does not map.
     #[cb(at = 0x00)]

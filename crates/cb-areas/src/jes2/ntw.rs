@@ -16,10 +16,12 @@ area! {
 #[cb(view = pub Ntw, size = 69)]
 #[cb(release = "z/OS 1.13", macro_id = "$NTW", component = "JES2 (SC1BH)", interface = yes)]
 #[cb(pointed_to_by = "PCTNTW in the PCT, for the permanent one")]
-#[equ(NTWCESL: usize = 4, "Bytes in a CES before conversion.")]
-#[equ(NTWCCESL: usize = 16, "Bytes in a CES after conversion.")]
-#[equ(NTWSIZE: usize = 61, "Bytes that $TRACE records.")]
-#[equ(NTWLEN: usize = 69, bytes, "Length of the work area, with its untraced header.")]
+#[equ(
+    NTWCESL: usize = 4, "Bytes in a CES before conversion.";
+    NTWCCESL: usize = 16, "Bytes in a CES after conversion.";
+    NTWSIZE: usize = 61, "Bytes that $TRACE records.";
+    NTWLEN: usize = 69, bytes, "Length of the work area, with its untraced header.";
+)]
 struct NtwMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "NTW ")]

@@ -59,7 +59,7 @@ struct LgvteMap {
     #[cb(at = 0x01)]
     lgversvd: Bytes<3>,
     /// The group's LGE, while the entry is in use.
-    #[cb(at = 0x04)]
+    #[cb(at = 0x04, to = crate::mvs::lge::Lge)]
     lgvelgep: Addr31,
     /// Next unused entry, while this one is unused.
     #[cb(at = 0x04, overlay = lgvelgep, to = Lgvte)]

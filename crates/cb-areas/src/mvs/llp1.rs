@@ -16,11 +16,13 @@ area! {
 #[cb(view = pub Llp1, size = 152)]
 #[cb(release = "z/OS 2.1", macro_id = "IHALLP1", component = "Contents Supervisor (SC1CJ)", interface = yes)]
 #[cb(pointed_to_by = "Register 1 when CSVLLIX1 gets control")]
-#[equ("#RCIX1_DEFAULT": u32 = 0, "Exit return code: let the default threshold decide when to stage.")]
-#[equ("#RCIX1_OVERRIDE": u32 = 4, "Exit return code: the reason code decides whether staging starts.")]
-#[equ("#RSIX1_DEFAULT": u32 = 0, "Reason code for return code 0: apply the default threshold.")]
-#[equ("#RSIX1_TRIGGER": u32 = 1, "Reason code for return code 4: start staging.")]
-#[equ("#RSIX1_NO_TRIGGER": u32 = 2, "Reason code for return code 4: do not start staging.")]
+#[equ(
+    "#RCIX1_DEFAULT": u32 = 0, "Exit return code: let the default threshold decide when to stage.";
+    "#RCIX1_OVERRIDE": u32 = 4, "Exit return code: the reason code decides whether staging starts.";
+    "#RSIX1_DEFAULT": u32 = 0, "Reason code for return code 0: apply the default threshold.";
+    "#RSIX1_TRIGGER": u32 = 1, "Reason code for return code 4: start staging.";
+    "#RSIX1_NO_TRIGGER": u32 = 2, "Reason code for return code 4: do not start staging.";
+)]
 struct Llp1Map {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "LLP1")]

@@ -16,11 +16,13 @@ area! {
 #[cb(view = pub Llp2, size = 100)]
 #[cb(release = "z/OS 2.1", macro_id = "IHALLP2", component = "Contents Supervisor (SC1CJ)", interface = yes)]
 #[cb(pointed_to_by = "LLASX2WA")]
-#[equ("#RCIX2_EVALUATE": u32 = 0, "Exit return code: let the computed value decide on staging.")]
-#[equ("#RCIX2_OVERRIDE": u32 = 4, "Exit return code: the reason code decides on staging.")]
-#[equ("#RSIX2_EVALUATE": u32 = 0, "Reason code for return code 0: go by the computed value.")]
-#[equ("#RSIX2_MUSTSTAGE": u32 = 1, "Reason code for return code 4: stage the module.")]
-#[equ("#RSIX2_MUSTNTSTAGE": u32 = 2, "Reason code for return code 4: use no staged copy.")]
+#[equ(
+    "#RCIX2_EVALUATE": u32 = 0, "Exit return code: let the computed value decide on staging.";
+    "#RCIX2_OVERRIDE": u32 = 4, "Exit return code: the reason code decides on staging.";
+    "#RSIX2_EVALUATE": u32 = 0, "Reason code for return code 0: go by the computed value.";
+    "#RSIX2_MUSTSTAGE": u32 = 1, "Reason code for return code 4: stage the module.";
+    "#RSIX2_MUSTNTSTAGE": u32 = 2, "Reason code for return code 4: use no staged copy.";
+)]
 struct Llp2Map {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "LLP2")]

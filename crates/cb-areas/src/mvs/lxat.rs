@@ -18,11 +18,13 @@ area! {
 #[cb(view = pub Lxat, size = 48)]
 #[cb(release = "z/OS 2.1", macro_id = "IHALXAT", component = "PC/AUTH (SCXMS)", interface = no)]
 #[cb(pointed_to_by = "XMDLXAT in the cross memory directory")]
-#[equ(LXATINCR: u32 = 32, "Entries added each time the table grows.")]
-#[equ(LXATMAX: u32 = 2047, "Largest LX allowed.")]
-#[equ(LXATBMAX: u32 = 32767, "Largest big LX allowed.")]
-#[equ(LXAT_LOWEST_BIGLX_PCNUM: u32 = 6144, "The lowest big LX as it appears within a PC number.")]
-#[equ(LXAT_LOWEST_BIGLX_LXATINDEX: u32 = 2048, "Table index of the lowest big LX, counting from zero.")]
+#[equ(
+    LXATINCR: u32 = 32, "Entries added each time the table grows.";
+    LXATMAX: u32 = 2047, "Largest LX allowed.";
+    LXATBMAX: u32 = 32767, "Largest big LX allowed.";
+    LXAT_LOWEST_BIGLX_PCNUM: u32 = 6144, "The lowest big LX as it appears within a PC number.";
+    LXAT_LOWEST_BIGLX_LXATINDEX: u32 = 2048, "Table index of the lowest big LX, counting from zero.";
+)]
 struct LxatMap {
     /// The part ahead of the entries.
     #[cb(at = 0x00, group)]

@@ -18,10 +18,12 @@ area! {
 #[cb(view = pub Mgcrpl, size = 130)]
 #[cb(release = "z/OS 2.1", macro_id = "IEZMGCR", component = "Master Scheduler (SC1B8)", interface = partly)]
 #[cb(pointed_to_by = "Register 1, which the MGCR macro sets")]
-#[equ(MGCRLTH: usize = 130, bytes, "Longest list with no token.")]
-#[equ(MGCRSIZ: usize = 134, "Longest list with a program token only.")]
-#[equ(MGCRSIZA: usize = 210, "Longest list with a security token only.")]
-#[equ(MGCRSIZB: usize = 214, "Longest list with both tokens.")]
+#[equ(
+    MGCRLTH: usize = 130, bytes, "Longest list with no token.";
+    MGCRSIZ: usize = 134, "Longest list with a program token only.";
+    MGCRSIZA: usize = 210, "Longest list with a security token only.";
+    MGCRSIZB: usize = 214, "Longest list with both tokens.";
+)]
 struct MgcrplMap {
     /// Tells whether more flags are present.
     #[cb(at = 0x00)]

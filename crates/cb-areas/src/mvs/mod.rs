@@ -32,6 +32,30 @@ pub mod mgcre;
 pub mod mgcrpl;
 pub mod mio;
 pub mod mir;
+pub mod mmb;
+pub mod mpb;
+pub mod mpft;
+pub mod mqe;
+pub mod mqh;
+pub mod msgs;
+pub mod msrasdca;
+pub mod mtb;
+pub mod mtt;
+pub mod nel;
+pub mod nlle;
+pub mod nssa;
+pub mod nucmp;
+pub mod nvt;
+pub mod omdg;
+pub mod opspl;
+pub mod orb;
+pub mod ore;
+pub mod oucb;
+pub mod ousb;
+pub mod ouxb;
+pub mod parm4cb;
+pub mod part;
+pub mod pat;
 pub mod pcb;
 pub mod pcca;
 pub mod pccavt;
@@ -87,9 +111,22 @@ pub mod rqe;
 pub mod rrpa;
 pub mod rsa;
 pub mod rsrrb;
+pub mod rt1w;
 pub mod rtct;
 pub mod rtm2wa;
 pub mod rtsd;
+pub mod rwa;
+pub mod scanparm;
+pub mod scb;
+pub mod sccb;
+pub mod scd;
+pub mod sce;
+pub mod scfs;
+pub mod schib;
+pub mod scl;
+pub mod scra;
+pub mod sct;
+pub mod sctx;
 pub mod scva;
 pub mod scvt;
 pub mod scwa;
@@ -101,6 +138,25 @@ pub mod sdrsn;
 pub mod sdst;
 pub mod sdump;
 pub mod sdwa;
+pub mod sdwork;
+pub mod setxpl;
+pub mod sgte;
+pub mod shdr;
+pub mod siot;
+pub mod sjacp;
+pub mod sjcls;
+pub mod sjdlp;
+pub mod sjerp;
+pub mod sjfnp;
+pub mod sjgep;
+pub mod sjkey;
+pub mod sjklp;
+pub mod sjmrp;
+pub mod sjprfx;
+pub mod sjpup;
+pub mod sjrc;
+pub mod sjrep;
+pub mod sjrsp;
 
 pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &lda::AREA,
@@ -131,6 +187,30 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &mgcrpl::AREA,
     &mio::AREA,
     &mir::AREA,
+    &mmb::AREA,
+    &mpb::AREA,
+    &mpft::AREA,
+    &mqe::AREA,
+    &mqh::AREA,
+    &msgs::AREA,
+    &msrasdca::AREA,
+    &mtb::AREA,
+    &mtt::AREA,
+    &nel::AREA,
+    &nlle::AREA,
+    &nssa::AREA,
+    &nucmp::AREA,
+    &nvt::AREA,
+    &omdg::AREA,
+    &opspl::AREA,
+    &orb::AREA,
+    &ore::AREA,
+    &oucb::AREA,
+    &ousb::AREA,
+    &ouxb::AREA,
+    &parm4cb::AREA,
+    &part::AREA,
+    &pat::AREA,
     &pcb::AREA,
     &pcca::AREA,
     &pccavt::AREA,
@@ -186,9 +266,22 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &rrpa::AREA,
     &rsa::AREA,
     &rsrrb::AREA,
+    &rt1w::AREA,
     &rtct::AREA,
     &rtm2wa::AREA,
     &rtsd::AREA,
+    &rwa::AREA,
+    &scanparm::AREA,
+    &scb::AREA,
+    &sccb::AREA,
+    &scd::AREA,
+    &sce::AREA,
+    &scfs::AREA,
+    &schib::AREA,
+    &scl::AREA,
+    &scra::AREA,
+    &sct::AREA,
+    &sctx::AREA,
     &scva::AREA,
     &scvt::AREA,
     &scwa::AREA,
@@ -200,4 +293,23 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &sdst::AREA,
     &sdump::AREA,
     &sdwa::AREA,
+    &sdwork::AREA,
+    &setxpl::AREA,
+    &sgte::AREA,
+    &shdr::AREA,
+    &siot::AREA,
+    &sjacp::AREA,
+    &sjcls::AREA,
+    &sjdlp::AREA,
+    &sjerp::AREA,
+    &sjfnp::AREA,
+    &sjgep::AREA,
+    &sjkey::AREA,
+    &sjklp::AREA,
+    &sjmrp::AREA,
+    &sjprfx::AREA,
+    &sjpup::AREA,
+    &sjrc::AREA,
+    &sjrep::AREA,
+    &sjrsp::AREA,
 ];

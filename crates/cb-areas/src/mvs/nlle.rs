@@ -15,11 +15,13 @@ area! {
 #[cb(view = pub Nlle, size = 80)]
 #[cb(release = "z/OS 2.1", macro_id = "IEANLLE", component = "Initial Program Load (SC1C9)", interface = no)]
 #[cb(pointed_to_by = "IVTNLLEF and IVTNLLEL in the IVT; NLLNEXT in the NLLE before")]
-#[equ(NLL_NS_RW_INDEX: u32 = 1, "Index, from 1, of the read-write nucleus.")]
-#[equ(NLL_NS_RO_INDEX: u32 = 2, "Index, from 1, of the read-only nucleus.")]
-#[equ(NLL_NS_ERO_INDEX: u32 = 3, "Index, from 1, of the extended read-only nucleus.")]
-#[equ(NLL_NS_ERW_INDEX: u32 = 4, "Index, from 1, of the extended read-write nucleus.")]
-#[equ(NLLNUCSECTIONSDIM: usize = 4, "How many elements NLLSECTIONSQ has.")]
+#[equ(
+    NLL_NS_RW_INDEX: u32 = 1, "Index, from 1, of the read-write nucleus.";
+    NLL_NS_RO_INDEX: u32 = 2, "Index, from 1, of the read-only nucleus.";
+    NLL_NS_ERO_INDEX: u32 = 3, "Index, from 1, of the extended read-only nucleus.";
+    NLL_NS_ERW_INDEX: u32 = 4, "Index, from 1, of the extended read-write nucleus.";
+    NLLNUCSECTIONSDIM: usize = 4, "How many elements NLLSECTIONSQ has.";
+)]
 struct NlleMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "NLLE")]

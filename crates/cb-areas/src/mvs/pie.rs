@@ -15,14 +15,16 @@ area! {
 #[cb(view = pub Pie, size = 32)]
 #[cb(release = "z/OS 2.1", macro_id = "IHAPIE", component = "Recovery Termination Manager (SCRTM)", interface = yes)]
 #[cb(pointed_to_by = "Register 1 on entry to a SPIE exit; also found through TCBPIE in the TCB")]
-#[equ(BIT0: u8 = 0x80, "General-purpose mask that selects the leftmost bit of a byte.")]
-#[equ(BIT1: u8 = 0x40, "General-purpose mask that selects the second bit from the left.")]
-#[equ(BIT2: u8 = 0x20, "General-purpose mask that selects the third bit from the left.")]
-#[equ(BIT3: u8 = 0x10, "General-purpose mask that selects the fourth bit from the left.")]
-#[equ(BIT4: u8 = 0x08, "General-purpose mask that selects the fifth bit from the left.")]
-#[equ(BIT5: u8 = 0x04, "General-purpose mask that selects the sixth bit from the left.")]
-#[equ(BIT6: u8 = 0x02, "General-purpose mask that selects the seventh bit from the left.")]
-#[equ(BIT7: u8 = 0x01, "General-purpose mask that selects the rightmost bit of a byte.")]
+#[equ(
+    BIT0: u8 = 0x80, "General-purpose mask that selects the leftmost bit of a byte.";
+    BIT1: u8 = 0x40, "General-purpose mask that selects the second bit from the left.";
+    BIT2: u8 = 0x20, "General-purpose mask that selects the third bit from the left.";
+    BIT3: u8 = 0x10, "General-purpose mask that selects the fourth bit from the left.";
+    BIT4: u8 = 0x08, "General-purpose mask that selects the fifth bit from the left.";
+    BIT5: u8 = 0x04, "General-purpose mask that selects the sixth bit from the left.";
+    BIT6: u8 = 0x02, "General-purpose mask that selects the seventh bit from the left.";
+    BIT7: u8 = 0x01, "General-purpose mask that selects the rightmost bit of a byte.";
+)]
 struct PieMap {
     /// The PICA in force, with flags in the top byte.
     #[cb(at = 0x00, group, to = crate::mvs::pica::Pica)]

@@ -46,7 +46,7 @@ struct PrmestaeMap {
     #[cb(at = 0x06)]
     prmasid: u16,
     /// The SIOT being worked on.
-    #[cb(at = 0x08)]
+    #[cb(at = 0x08, to = crate::mvs::siot::Siot)]
     prmsiotp: Addr31,
     /// The UCB being worked on.
     #[cb(at = 0x0C)]

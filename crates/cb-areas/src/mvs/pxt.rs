@@ -16,13 +16,15 @@ area! {
 #[cb(view = pub Pxt, size = 64)]
 #[cb(release = "z/OS 2.1", macro_id = "IGVPXT", component = "Virtual Storage Manager (SC1CH)", interface = no)]
 #[cb(pointed_to_by = "PPDPXT in the PPD")]
-#[equ("PXT#CPUHDRLEN": usize = 256, "Bytes in one processor's header; BUILD fails unless it equals the cache line size.")]
-#[equ("PXT#CPUHDRLENLOG2": u16 = 8, "Shift that turns a CPU ID into its header's offset.")]
-#[equ("PXT#CELLSZ4K": usize = 4096, "Cell size from which the large-cell factor applies.")]
-#[equ("PXT#MF_SMCELL": u32 = 256, "Factor in the cell-sharing threshold for cells under 4K.")]
-#[equ("PXT#MF_LGCELL": u32 = 128, "Factor in the cell-sharing threshold for cells of 4K and up.")]
-#[equ("PXT#NOCELLS": u32 = 0, "Result: no cell is free and the pool is at MAXCELLS.")]
-#[equ("PXT#CPOOLXEXT": u32 = 1, uncertain = "PXT#CPOOLEXT", "Result: the pool grew, or a cell was freed meanwhile.")]
+#[equ(
+    "PXT#CPUHDRLEN": usize = 256, "Bytes in one processor's header; BUILD fails unless it equals the cache line size.";
+    "PXT#CPUHDRLENLOG2": u16 = 8, "Shift that turns a CPU ID into its header's offset.";
+    "PXT#CELLSZ4K": usize = 4096, "Cell size from which the large-cell factor applies.";
+    "PXT#MF_SMCELL": u32 = 256, "Factor in the cell-sharing threshold for cells under 4K.";
+    "PXT#MF_LGCELL": u32 = 128, "Factor in the cell-sharing threshold for cells of 4K and up.";
+    "PXT#NOCELLS": u32 = 0, "Result: no cell is free and the pool is at MAXCELLS.";
+    "PXT#CPOOLXEXT": u32 = 1, uncertain = "PXT#CPOOLEXT", "Result: the pool grew, or a cell was freed meanwhile.";
+)]
 struct PxtMap {
     /// The part that every pool has.
     #[cb(at = 0x00, group)]

@@ -22,16 +22,18 @@ area! {
 #[cb(
     pointed_to_by = "ASCBRSMA in the ASCB; RITCRAB, RITRRAB, RITRCUR, RITRABQF and RITRABQL in the RIT; RABFQPTR and RABBQPTR in other RABs"
 )]
-#[equ(RAXDUMPPRIORHIGHEST: u8 = 1, "Highest dump priority of a memory object.")]
-#[equ(RAXDUMPPRIORCSTACK: u8 = 5, "Dump priority of a C stack.")]
-#[equ(RAXDUMPPRIORCHEAP: u8 = 15, "Dump priority of a C heap.")]
-#[equ(RAXDUMPPRIORJAVASTACK: u8 = 15, "Dump priority of a Java stack.")]
-#[equ(RAXDUMPPRIORJAVASHAREDCLASSDATA: u8 = 20, "Dump priority of Java's shared class data.")]
-#[equ(RAXDUMPPRIORJAVAHEAP: u8 = 30, "Dump priority of a Java heap.")]
-#[equ(RAXDUMPPRIORJAVAAOTJITEDCODE: u8 = 50, "Dump priority of Java code compiled ahead of time or just in time.")]
-#[equ(RAXDUMPPRIORLOWEST: u8 = 99, "Lowest dump priority of a memory object.")]
-#[equ(RAXDUMPPRIORDEFAULT: u8 = 99, "Dump priority of a memory object that was given none.")]
-#[equ(RABRABQN: u8 = 0xC0, "Number that stands for the queue of RABs.")]
+#[equ(
+    RAXDUMPPRIORHIGHEST: u8 = 1, "Highest dump priority of a memory object.";
+    RAXDUMPPRIORCSTACK: u8 = 5, "Dump priority of a C stack.";
+    RAXDUMPPRIORCHEAP: u8 = 15, "Dump priority of a C heap.";
+    RAXDUMPPRIORJAVASTACK: u8 = 15, "Dump priority of a Java stack.";
+    RAXDUMPPRIORJAVASHAREDCLASSDATA: u8 = 20, "Dump priority of Java's shared class data.";
+    RAXDUMPPRIORJAVAHEAP: u8 = 30, "Dump priority of a Java heap.";
+    RAXDUMPPRIORJAVAAOTJITEDCODE: u8 = 50, "Dump priority of Java code compiled ahead of time or just in time.";
+    RAXDUMPPRIORLOWEST: u8 = 99, "Lowest dump priority of a memory object.";
+    RAXDUMPPRIORDEFAULT: u8 = 99, "Dump priority of a memory object that was given none.";
+    RABRABQN: u8 = 0xC0, "Number that stands for the queue of RABs.";
+)]
 struct RabMap {
     /// Next RAB on the queue.
     #[cb(at = 0x00, to = Rab)]

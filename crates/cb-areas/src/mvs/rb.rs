@@ -26,14 +26,16 @@ area! {
 #[cb(
     pointed_to_by = "TCBRBP in the TCB; RBLINK in a newer RB; CDRRBP in the CDE; EVNTRBP in the EVNT; PCBRB in the PCB; TAXEIRB and TIQEIRB in the TAXE"
 )]
-#[equ(SIRBWALN: usize = 64, "Bytes in an SIRB's work area.")]
-#[equ(RBPRFXLN: usize = 64, "Bytes in the whole prefix, its unallocated half included.")]
-#[equ(RBPRFLNA: usize = 32, "Bytes in the allocated part of the prefix.")]
-#[equ(PRBLEN: usize = 136, "Bytes obtained for a PRB, with the allocated prefix.")]
-#[equ(SIRBLEN: usize = 200, "Bytes obtained for an SIRB, with the allocated prefix.")]
-#[equ(TIRBLEN: usize = 136, "Bytes obtained for a TIRB, with the allocated prefix.")]
-#[equ(IRBLEN: usize = 128, "Bytes obtained for an IRB without optional fields, with the allocated prefix.")]
-#[equ(SVRBLEN: usize = 240, "Bytes obtained for an SVRB, with the allocated prefix.")]
+#[equ(
+    SIRBWALN: usize = 64, "Bytes in an SIRB's work area.";
+    RBPRFXLN: usize = 64, "Bytes in the whole prefix, its unallocated half included.";
+    RBPRFLNA: usize = 32, "Bytes in the allocated part of the prefix.";
+    PRBLEN: usize = 136, "Bytes obtained for a PRB, with the allocated prefix.";
+    SIRBLEN: usize = 200, "Bytes obtained for an SIRB, with the allocated prefix.";
+    TIRBLEN: usize = 136, "Bytes obtained for a TIRB, with the allocated prefix.";
+    IRBLEN: usize = 128, "Bytes obtained for an IRB without optional fields, with the allocated prefix.";
+    SVRBLEN: usize = 240, "Bytes obtained for an SVRB, with the allocated prefix.";
+)]
 struct RbMap {
     /// Start of IBM's DSECT, 64 bytes before the RB's address.
     #[cb(at = -0x40)]

@@ -26,43 +26,45 @@ area! {
 #[cb(view = pub Rcwk, size = 44)]
 #[cb(release = "z/OS 2.1", macro_id = "IGVRCWK", component = "Virtual Storage Manager (SC1CH)", interface = no)]
 #[cb(pointed_to_by = "VSWKRCWK in the VSM work area")]
-#[equ(RCWKSQA: u8 = 0, "Value of the one bit RCWKTYPE for SQA.")]
-#[equ(RCWKLSQA: u8 = 1, "Value of the one bit RCWKTYPE for LSQA. The manual prints RCWKSQA for both values.")]
-#[equ(RCVRASQA: u8 = 200, uncertain = "RCVRSQA", "An area lies outside SQA or its cell pool: address, 2-byte length.")]
-#[equ(RCVRALSQ: u8 = 201, "An area lies outside LSQA or its cell pool: address, 2-byte length.")]
-#[equ(RCVRAPOS: u8 = 202, "A block gives a size of zero or over X'7FFFFFFF': block ID, block before, bad block.")]
-#[equ(RCVRASIZ: u8 = 203, uncertain = "RCVRSIZ", "A block gives a size that is the wrong multiple: block ID, block before, bad block.")]
-#[equ(RCVRABDY: u8 = 204, "A block's area is badly aligned: block ID, block before, bad block.")]
-#[equ(RCVRAID: u8 = 206, "A block has the wrong ID: expected ID, bad block.")]
-#[equ(RCVRAFCL: u8 = 207, "A cell pool's free count is wrong: pool anchors, cells counted, cells expected.")]
-#[equ(RCVRAADF: u8 = 208, "A DFE is queued by address but not by size: prior DFE by address, prior by size (may be bad), bad DFE.")]
-#[equ(RCVRASDF: u8 = 209, uncertain = "RCVRSADF", "A DFE is queued by size but not by address: prior DFE by address (may be bad), prior by size, bad DFE.")]
-#[equ(RCVRAORD: u8 = 210, "SPQEs are out of subpool and key order: block ID, block before, current block.")]
-#[equ(RCVRAWA4: u8 = 211, "The VSWK's stack pointer lies outside its stack: VSWK address.")]
-#[equ(RCVRADBL: u8 = 212, "Elements were taken off a doubly linked queue: case number, two addresses.")]
-#[equ(RCVRASNG: u8 = 213, uncertain = "RCVRSNG", "A singly linked queue loops: block at which it was cut, current block.")]
-#[equ(RCVRAFQE: u8 = 214, "An FQE or FBQE lies outside its DQE or RD and was dequeued: block ID, block before, bad element.")]
-#[equ(RCVRAWA0: u8 = 215, "Address of the VSWK in use; an error only if it is zero.")]
-#[equ(RCVRASCK: u8 = 216, uncertain = "RCVRSACK", "The area lies in a storage check area: block ID or blanks, address, length.")]
-#[equ(RCVRAOVL: u8 = 217, "A block shows an overlap: block ID, area's address, area's length, block's address.")]
-#[equ(RCVRAVWA: u8 = 218, "A copy of the VSWK, as much as fits.")]
-#[equ(RCVRAWA1: u8 = 219, "The GDA does not point to this global VSWK: VSWK address.")]
-#[equ(RCVRAOOO: u8 = 220, "Two neighbors overlap or are out of order and were dequeued: block ID, block before, both bad elements.")]
-#[equ(RCVRASPQ: u8 = 221, "An SPQE, neither owned nor shared, has been marked owned: its address.")]
-#[equ(RCVRAWA2: u8 = 222, "The LDA does not point to this local VSWK: VSWK address.")]
-#[equ(RCVRAWA3: u8 = 223, "The VSWK's request is not for CSA, SQA, LSQA or private storage: 8 bytes of VSWKSPPT.")]
-#[equ(RCVRAPVT: u8 = 224, "IGVRSRCH gave an unexpected answer: block ID, area's address, area's length, return code.")]
-#[equ(RCVRAADO: u8 = 225, "A DFE breaks address order: last DFE kept, then the two that were dequeued.")]
-#[equ(RCVRAADD: u8 = 226, "A dummy DFE broke address order and was moved to the front: DFE that was before it, dummy.")]
-#[equ(RCVRASZO: u8 = 227, uncertain = "RCVRSZO", "A DFE breaks size order: last DFE kept, then the two that were dequeued.")]
-#[equ(RCVRADUM: u8 = 228, "An overlaid SQA dummy DFE was requeued: prior DFE by size (may be bad), dummy.")]
-#[equ(RCVRADCT: u8 = 229, "LSQA has the wrong number of dummy DFEs: queue anchor, count found, count expected.")]
-#[equ(RCVRABDF: u8 = 230, "A DFE queued only by size overlaps other free space and was dequeued: prior DFE by size, bad DFE.")]
-#[equ(RCVRAAQT: u8 = 231, "A DFE's space is not in SQA or LSQA, so it was dequeued: DFE address, DFEAREA, DFESIZE.")]
-#[equ(RCVRADAD: u8 = 232, "A DFE's area is not doubleword aligned, so it was dequeued: DFE address, DFEAREA, DFESIZE.")]
-#[equ(RCVRADSZ: u8 = 233, "A DFE's size is not whole doublewords, so it was dequeued: DFE address, DFEAREA, DFESIZE.")]
-#[equ(RCVRADML: u8 = 234, "SQA's size queue has no dummy DFE, or the SQAT anchors its last: dummies found, last dummy (if any).")]
-#[equ(RCVRAEXT: u8 = 235, "A cell pool's extent count is wrong: pool anchors, extents counted, extents expected.")]
+#[equ(
+    RCWKSQA: u8 = 0, "Value of the one bit RCWKTYPE for SQA.";
+    RCWKLSQA: u8 = 1, "Value of the one bit RCWKTYPE for LSQA. The manual prints RCWKSQA for both values.";
+    RCVRASQA: u8 = 200, uncertain = "RCVRSQA", "An area lies outside SQA or its cell pool: address, 2-byte length.";
+    RCVRALSQ: u8 = 201, "An area lies outside LSQA or its cell pool: address, 2-byte length.";
+    RCVRAPOS: u8 = 202, "A block gives a size of zero or over X'7FFFFFFF': block ID, block before, bad block.";
+    RCVRASIZ: u8 = 203, uncertain = "RCVRSIZ", "A block gives a size that is the wrong multiple: block ID, block before, bad block.";
+    RCVRABDY: u8 = 204, "A block's area is badly aligned: block ID, block before, bad block.";
+    RCVRAID: u8 = 206, "A block has the wrong ID: expected ID, bad block.";
+    RCVRAFCL: u8 = 207, "A cell pool's free count is wrong: pool anchors, cells counted, cells expected.";
+    RCVRAADF: u8 = 208, "A DFE is queued by address but not by size: prior DFE by address, prior by size (may be bad), bad DFE.";
+    RCVRASDF: u8 = 209, uncertain = "RCVRSADF", "A DFE is queued by size but not by address: prior DFE by address (may be bad), prior by size, bad DFE.";
+    RCVRAORD: u8 = 210, "SPQEs are out of subpool and key order: block ID, block before, current block.";
+    RCVRAWA4: u8 = 211, "The VSWK's stack pointer lies outside its stack: VSWK address.";
+    RCVRADBL: u8 = 212, "Elements were taken off a doubly linked queue: case number, two addresses.";
+    RCVRASNG: u8 = 213, uncertain = "RCVRSNG", "A singly linked queue loops: block at which it was cut, current block.";
+    RCVRAFQE: u8 = 214, "An FQE or FBQE lies outside its DQE or RD and was dequeued: block ID, block before, bad element.";
+    RCVRAWA0: u8 = 215, "Address of the VSWK in use; an error only if it is zero.";
+    RCVRASCK: u8 = 216, uncertain = "RCVRSACK", "The area lies in a storage check area: block ID or blanks, address, length.";
+    RCVRAOVL: u8 = 217, "A block shows an overlap: block ID, area's address, area's length, block's address.";
+    RCVRAVWA: u8 = 218, "A copy of the VSWK, as much as fits.";
+    RCVRAWA1: u8 = 219, "The GDA does not point to this global VSWK: VSWK address.";
+    RCVRAOOO: u8 = 220, "Two neighbors overlap or are out of order and were dequeued: block ID, block before, both bad elements.";
+    RCVRASPQ: u8 = 221, "An SPQE, neither owned nor shared, has been marked owned: its address.";
+    RCVRAWA2: u8 = 222, "The LDA does not point to this local VSWK: VSWK address.";
+    RCVRAWA3: u8 = 223, "The VSWK's request is not for CSA, SQA, LSQA or private storage: 8 bytes of VSWKSPPT.";
+    RCVRAPVT: u8 = 224, "IGVRSRCH gave an unexpected answer: block ID, area's address, area's length, return code.";
+    RCVRAADO: u8 = 225, "A DFE breaks address order: last DFE kept, then the two that were dequeued.";
+    RCVRAADD: u8 = 226, "A dummy DFE broke address order and was moved to the front: DFE that was before it, dummy.";
+    RCVRASZO: u8 = 227, uncertain = "RCVRSZO", "A DFE breaks size order: last DFE kept, then the two that were dequeued.";
+    RCVRADUM: u8 = 228, "An overlaid SQA dummy DFE was requeued: prior DFE by size (may be bad), dummy.";
+    RCVRADCT: u8 = 229, "LSQA has the wrong number of dummy DFEs: queue anchor, count found, count expected.";
+    RCVRABDF: u8 = 230, "A DFE queued only by size overlaps other free space and was dequeued: prior DFE by size, bad DFE.";
+    RCVRAAQT: u8 = 231, "A DFE's space is not in SQA or LSQA, so it was dequeued: DFE address, DFEAREA, DFESIZE.";
+    RCVRADAD: u8 = 232, "A DFE's area is not doubleword aligned, so it was dequeued: DFE address, DFEAREA, DFESIZE.";
+    RCVRADSZ: u8 = 233, "A DFE's size is not whole doublewords, so it was dequeued: DFE address, DFEAREA, DFESIZE.";
+    RCVRADML: u8 = 234, "SQA's size queue has no dummy DFE, or the SQAT anchors its last: dummies found, last dummy (if any).";
+    RCVRAEXT: u8 = 235, "A cell pool's extent count is wrong: pool anchors, extents counted, extents expected.";
+)]
 struct RcwkMap {
     /// Start of the area to verify.
     #[cb(at = 0x00)]

@@ -22,20 +22,22 @@ area! {
 #[cb(view = pub Rit, size = 1992)]
 #[cb(release = "z/OS 2.1", macro_id = "IARRIT", component = "Real Storage Manager (SC1CR)", interface = no)]
 #[cb(pointed_to_by = "PVTRIT in the PVT")]
-#[equ(RITPFTAREAEND: u64 = 0x0000000FFFFFFFFF, "Where the page frame table's area ends in the PFT CADS.")]
-#[equ(RITSTATICFRAMEQHDRSORIGIN: u64 = 0x0000001080000000, "Where the static headers of frame queues start in the PFT CADS.")]
-#[equ(RITSTATICFRAMEQHDRSEND: u64 = 0x00000010FFFFFFFF, "Where the static headers of frame queues end.")]
-#[equ(RITDYNAMICFRAMEQHDRSORIGIN: u64 = 0x0000001180000000, "Where the pool of dynamic frame queue headers starts in the PFT CADS.")]
-#[equ(RITDYNFQHDRCELLSTORAGEORIGIN: u64 = 0x0000001200000000, "Where the cells for dynamic frame queue headers start in the PFT CADS.")]
-#[equ(RITDYNAMICFRAMEQHDRSENDADDR: u64 = 0x0000001FFFFFFFFF, "Where the pool of dynamic frame queue headers ends.")]
-#[equ(RITBLOCKMGRAREAORIGIN: u64 = 0x0000002080000000, "Where the block manager's main object starts in the PFT CADS.")]
-#[equ(RITBLOCKMGRAREAEND: u64 = 0x000000213FFFFFFF, "Where the block manager's storage ends.")]
-#[equ(RITBLOCKIDPOOLAREAORIGIN: u64 = 0x0000002160000000, "Where ASM's pools of SCM block IDs start in the PFT CADS.")]
-#[equ(RITBLOCKIDPOOLAREAEND: u64 = 0x000000216FFFFFFF, "Where ASM's pools of SCM block IDs end.")]
-#[equ(RITSCMEVACTABLEORIGIN: u64 = 0x0000002170000000, "Where the table for evacuating SCM starts in the PFT CADS.")]
-#[equ(RITSCMEVACTABLEEND: u64 = 0x0000002170001FFF, "Where the table for evacuating SCM ends.")]
-#[equ(RITFFVECTORTABLEORIGIN: u64 = 0x0000002180000000, "Where the vector table of free frames starts in the PFT CADS.")]
-#[equ(RITFFVECTORTABLEEND: u64 = 0x0000002180000FFF, "Where the vector table of free frames ends.")]
+#[equ(
+    RITPFTAREAEND: u64 = 0x0000000FFFFFFFFF, "Where the page frame table's area ends in the PFT CADS.";
+    RITSTATICFRAMEQHDRSORIGIN: u64 = 0x0000001080000000, "Where the static headers of frame queues start in the PFT CADS.";
+    RITSTATICFRAMEQHDRSEND: u64 = 0x00000010FFFFFFFF, "Where the static headers of frame queues end.";
+    RITDYNAMICFRAMEQHDRSORIGIN: u64 = 0x0000001180000000, "Where the pool of dynamic frame queue headers starts in the PFT CADS.";
+    RITDYNFQHDRCELLSTORAGEORIGIN: u64 = 0x0000001200000000, "Where the cells for dynamic frame queue headers start in the PFT CADS.";
+    RITDYNAMICFRAMEQHDRSENDADDR: u64 = 0x0000001FFFFFFFFF, "Where the pool of dynamic frame queue headers ends.";
+    RITBLOCKMGRAREAORIGIN: u64 = 0x0000002080000000, "Where the block manager's main object starts in the PFT CADS.";
+    RITBLOCKMGRAREAEND: u64 = 0x000000213FFFFFFF, "Where the block manager's storage ends.";
+    RITBLOCKIDPOOLAREAORIGIN: u64 = 0x0000002160000000, "Where ASM's pools of SCM block IDs start in the PFT CADS.";
+    RITBLOCKIDPOOLAREAEND: u64 = 0x000000216FFFFFFF, "Where ASM's pools of SCM block IDs end.";
+    RITSCMEVACTABLEORIGIN: u64 = 0x0000002170000000, "Where the table for evacuating SCM starts in the PFT CADS.";
+    RITSCMEVACTABLEEND: u64 = 0x0000002170001FFF, "Where the table for evacuating SCM ends.";
+    RITFFVECTORTABLEORIGIN: u64 = 0x0000002180000000, "Where the vector table of free frames starts in the PFT CADS.";
+    RITFFVECTORTABLEEND: u64 = 0x0000002180000FFF, "Where the vector table of free frames ends.";
+)]
 struct RitMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "RIT ")]

@@ -96,7 +96,7 @@ struct RmctMap {
     #[cb(at = 0x60)]
     rmctaqct: i32,
     /// First OUCB on the action queue.
-    #[cb(at = 0x64)]
+    #[cb(at = 0x64, to = crate::mvs::oucb::Oucb)]
     rmctaqhd: Addr31,
     /// Header of the wait queue of OUCBs.
     #[cb(at = 0x68)]
@@ -174,10 +174,10 @@ struct RmctMap {
     #[cb(at = 0xA0)]
     rmcttoci: Tod,
     /// The model OUCB, assembled in advance.
-    #[cb(at = 0xA8)]
+    #[cb(at = 0xA8, to = crate::mvs::oucb::Oucb)]
     rmctoucb: Addr31,
     /// The dummy OUXB that stands in for a real one.
-    #[cb(at = 0xAC)]
+    #[cb(at = 0xAC, to = crate::mvs::ouxb::Ouxb)]
     rmctouxb: Addr31,
     /// SRM's table of SRBs.
     #[cb(at = 0xB0)]
@@ -300,10 +300,10 @@ struct RmctMap {
     #[cb(at = 0x138)]
     rmctsmc: Addr31,
     /// First OUCB waiting to be freed.
-    #[cb(at = 0x13C)]
+    #[cb(at = 0x13C, to = crate::mvs::oucb::Oucb)]
     rmctdfqf: Addr31,
     /// Last OUCB waiting to be freed.
-    #[cb(at = 0x140)]
+    #[cb(at = 0x140, to = crate::mvs::oucb::Oucb)]
     rmctdfql: Addr31,
     /// Buffer for SMF type 99 records.
     #[cb(at = 0x144)]

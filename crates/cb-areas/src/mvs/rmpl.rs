@@ -16,15 +16,17 @@ area! {
 #[cb(view = pub Rmpl, size = 24)]
 #[cb(release = "z/OS 2.1", macro_id = "IHARMPL", component = "Recovery Termination Manager (SCRTM)", interface = partly)]
 #[cb(pointed_to_by = "Register 1 when a resource manager is entered; held in RTM2RMPL of the RTM2 work area")]
-#[equ(BIT0: u8 = 0x80, "General-purpose mask for bit 0, the leftmost of a byte.")]
-#[equ(BIT1: u8 = 0x40, "General-purpose mask for bit 1 of a byte.")]
-#[equ(BIT2: u8 = 0x20, "General-purpose mask for bit 2 of a byte.")]
-#[equ(BIT3: u8 = 0x10, "General-purpose mask for bit 3 of a byte.")]
-#[equ(BIT4: u8 = 0x08, "General-purpose mask for bit 4 of a byte.")]
-#[equ(BIT5: u8 = 0x04, "General-purpose mask for bit 5 of a byte.")]
-#[equ(BIT6: u8 = 0x02, "General-purpose mask for bit 6 of a byte.")]
-#[equ(BIT7: u8 = 0x01, "General-purpose mask for bit 7, the rightmost of a byte.")]
-#[equ(RMPLWALN: usize = 16, "Fullwords in the work area that RMPLRMWA points to.")]
+#[equ(
+    BIT0: u8 = 0x80, "General-purpose mask for bit 0, the leftmost of a byte.";
+    BIT1: u8 = 0x40, "General-purpose mask for bit 1 of a byte.";
+    BIT2: u8 = 0x20, "General-purpose mask for bit 2 of a byte.";
+    BIT3: u8 = 0x10, "General-purpose mask for bit 3 of a byte.";
+    BIT4: u8 = 0x08, "General-purpose mask for bit 4 of a byte.";
+    BIT5: u8 = 0x04, "General-purpose mask for bit 5 of a byte.";
+    BIT6: u8 = 0x02, "General-purpose mask for bit 6 of a byte.";
+    BIT7: u8 = 0x01, "General-purpose mask for bit 7, the rightmost of a byte.";
+    RMPLWALN: usize = 16, "Fullwords in the work area that RMPLRMWA points to.";
+)]
 struct RmplMap {
     /// What is ending, and why the resource manager was called.
     #[cb(at = 0x00)]

@@ -18,21 +18,23 @@ area! {
 #[cb(view = pub Rt1w, size = 192)]
 #[cb(release = "z/OS 2.1", macro_id = "IHART1W", component = "Recovery Termination Manager (SCRTM)", interface = no)]
 #[cb(pointed_to_by = "FRRSRTMA in the FRR stack")]
-#[equ(RT1W_LEN: usize = 192, bytes, "Length of the work area without its extension.")]
-#[equ(RT1WFWLN: usize = 304, "Bytes in an FRR's work area.")]
-#[equ(RT1MGRLO: u8 = 0, "Lowest logical phase number of the management functions.")]
-#[equ(RT1MGRHI: u8 = 29, "Highest logical phase number of the management functions.")]
-#[equ(RT1MCHLO: u8 = 30, "Lowest logical phase number of machine check handling.")]
-#[equ(RT1MCHHI: u8 = 59, "Highest logical phase number of machine check handling.")]
-#[equ(RT1SRMLO: u8 = 60, "Lowest logical phase number of RTS.")]
-#[equ(RT1SRMHI: u8 = 86, "Highest logical phase number of RTS.")]
-#[equ(RT1RESLO: u8 = 87, "Lowest logical phase number of rescheduling.")]
-#[equ(RESRTYLO: u8 = 87, "Lowest rescheduling phase that can be retried.")]
-#[equ(RESRTYHI: u8 = 94, "Highest rescheduling phase that can be retried.")]
-#[equ(RT1RESHI: u8 = 119, "Highest logical phase number of rescheduling.")]
-#[equ(RT1EXTLO: u8 = 120, "Lowest logical phase number of the exit functions.")]
-#[equ(RT1EXTHI: u8 = 149, "Highest logical phase number of the exit functions.")]
-#[equ(SRMDRID: u8 = 1, "Recovery ID that TR1A uses for SRM.")]
+#[equ(
+    RT1W_LEN: usize = 192, bytes, "Length of the work area without its extension.";
+    RT1WFWLN: usize = 304, "Bytes in an FRR's work area.";
+    RT1MGRLO: u8 = 0, "Lowest logical phase number of the management functions.";
+    RT1MGRHI: u8 = 29, "Highest logical phase number of the management functions.";
+    RT1MCHLO: u8 = 30, "Lowest logical phase number of machine check handling.";
+    RT1MCHHI: u8 = 59, "Highest logical phase number of machine check handling.";
+    RT1SRMLO: u8 = 60, "Lowest logical phase number of RTS.";
+    RT1SRMHI: u8 = 86, "Highest logical phase number of RTS.";
+    RT1RESLO: u8 = 87, "Lowest logical phase number of rescheduling.";
+    RESRTYLO: u8 = 87, "Lowest rescheduling phase that can be retried.";
+    RESRTYHI: u8 = 94, "Highest rescheduling phase that can be retried.";
+    RT1RESHI: u8 = 119, "Highest logical phase number of rescheduling.";
+    RT1EXTLO: u8 = 120, "Lowest logical phase number of the exit functions.";
+    RT1EXTHI: u8 = 149, "Highest logical phase number of the exit functions.";
+    SRMDRID: u8 = 1, "Recovery ID that TR1A uses for SRM.";
+)]
 struct Rt1wMap {
     /// The part in use once IEAVTRTM has control.
     #[cb(at = 0x00, group)]

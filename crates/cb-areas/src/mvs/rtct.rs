@@ -16,16 +16,18 @@ area! {
 #[cb(view = pub Rtct, size = 452)]
 #[cb(release = "z/OS 2.1", macro_id = "IHARTCT", component = "SVC Dump (SCDMP)", interface = no)]
 #[cb(pointed_to_by = "CVTRTMCT in the CVT")]
-#[equ(BIT0: u8 = 0x80, "General-purpose mask for bit 0, the leftmost of a byte.")]
-#[equ(BIT1: u8 = 0x40, "General-purpose mask for bit 1 of a byte.")]
-#[equ(BIT2: u8 = 0x20, "General-purpose mask for bit 2 of a byte.")]
-#[equ(BIT3: u8 = 0x10, "General-purpose mask for bit 3 of a byte.")]
-#[equ(BIT4: u8 = 0x08, "General-purpose mask for bit 4 of a byte.")]
-#[equ(BIT5: u8 = 0x04, "General-purpose mask for bit 5 of a byte.")]
-#[equ(BIT6: u8 = 0x02, "General-purpose mask for bit 6 of a byte.")]
-#[equ(BIT7: u8 = 0x01, "General-purpose mask for bit 7, the rightmost of a byte.")]
-#[equ(RTCTSDEL: usize = 4, "Bytes in one entry of the address space table RTCTSDF3.")]
-#[equ(RTCTLEN: usize = 452, bytes, "Bytes in the whole table.")]
+#[equ(
+    BIT0: u8 = 0x80, "General-purpose mask for bit 0, the leftmost of a byte.";
+    BIT1: u8 = 0x40, "General-purpose mask for bit 1 of a byte.";
+    BIT2: u8 = 0x20, "General-purpose mask for bit 2 of a byte.";
+    BIT3: u8 = 0x10, "General-purpose mask for bit 3 of a byte.";
+    BIT4: u8 = 0x08, "General-purpose mask for bit 4 of a byte.";
+    BIT5: u8 = 0x04, "General-purpose mask for bit 5 of a byte.";
+    BIT6: u8 = 0x02, "General-purpose mask for bit 6 of a byte.";
+    BIT7: u8 = 0x01, "General-purpose mask for bit 7, the rightmost of a byte.";
+    RTCTSDEL: usize = 4, "Bytes in one entry of the address space table RTCTSDF3.";
+    RTCTLEN: usize = 452, bytes, "Bytes in the whole table.";
+)]
 struct RtctMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "RTCT")]

@@ -22,11 +22,13 @@ area! {
 #[cb(view = pub Sccb, size = 4096)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASCCB", component = "Service Processor Interface (SCSPI)", interface = partly)]
 #[cb(pointed_to_by = "CVTSCPIN in the CVT; ECVTSCPIN in the ECVT; the caller's own pointer")]
-#[equ(SCCB1K: usize = 0x400, "Bytes in a kilobyte.")]
-#[equ(SCCB1M: usize = 0x100000, "Bytes in a megabyte.")]
-#[equ(SCCBESZ: usize = 0x1000, "Bytes in a block of extended storage.")]
-#[equ(SCCBFMSZ: usize = 0x1000, "Bytes in a frame.")]
-#[equ(SCCBHUSZ: usize = 0x1000, "Bytes in the unit of SCCBHSSZ.")]
+#[equ(
+    SCCB1K: usize = 0x400, "Bytes in a kilobyte.";
+    SCCB1M: usize = 0x100000, "Bytes in a megabyte.";
+    SCCBESZ: usize = 0x1000, "Bytes in a block of extended storage.";
+    SCCBFMSZ: usize = 0x1000, "Bytes in a frame.";
+    SCCBHUSZ: usize = 0x1000, "Bytes in the unit of SCCBHSSZ.";
+)]
 struct SccbMap {
     /// The header that all commands share.
     #[cb(at = 0x00, group)]

@@ -489,10 +489,12 @@ struct ScvamodeMap {
 #[derive(ControlBlock)]
 #[cb(view = pub Scvapasc, size = 4)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASCVA", component = "SLIP (SCSLP)", interface = no)]
-#[equ(SCVAASCP: u8 = 0, "Two-bit address space control value for primary mode.")]
-#[equ(SCVAASCA: u8 = 1, "Two-bit address space control value for access register mode.")]
-#[equ(SCVAASCS: u8 = 2, "Two-bit address space control value for secondary mode.")]
-#[equ(SCVAASCH: u8 = 3, "Two-bit address space control value for home mode.")]
+#[equ(
+    SCVAASCP: u8 = 0, "Two-bit address space control value for primary mode.";
+    SCVAASCA: u8 = 1, "Two-bit address space control value for access register mode.";
+    SCVAASCS: u8 = 2, "Two-bit address space control value for secondary mode.";
+    SCVAASCH: u8 = 3, "Two-bit address space control value for home mode.";
+)]
 struct ScvapascMap {
     /// Bytes from this entry to the next.
     #[cb(at = 0x00)]
@@ -924,10 +926,12 @@ struct ScvasdatMap {
 #[derive(ControlBlock)]
 #[cb(view = pub Scvalist, size = 48)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASCVA", component = "SLIP (SCSLP)", interface = no)]
-#[equ(SCVAXXM4 = "*RC=4*", "Text that stands for an address that could not be resolved.")]
-#[equ(SCVAXXAE = "*A1>A2*", "Text that stands for a range that ends before it starts.")]
-#[equ(SCVAXXM1 = "*RB UN*", "Text that stands for an RB level that could not be had.")]
-#[equ(SCVAXXM2 = "*ASID UN*", "Text that stands for an address space that could not be had.")]
+#[equ(
+    SCVAXXM4 = "*RC=4*", "Text that stands for an address that could not be resolved.";
+    SCVAXXAE = "*A1>A2*", "Text that stands for a range that ends before it starts.";
+    SCVAXXM1 = "*RB UN*", "Text that stands for an RB level that could not be had.";
+    SCVAXXM2 = "*ASID UN*", "Text that stands for an address space that could not be had.";
+)]
 struct ScvalistMap {
     /// The fixed start of the entry.
     #[cb(at = 0x00, group)]

@@ -16,13 +16,15 @@ area! {
 #[cb(view = pub Sddsq, size = 96)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASDDSQ", component = "SVC Dump (SCDMP)", interface = no)]
 #[cb(pointed_to_by = "RTCTSDDS in the RTCT; SDDSQFWD and SDDSQBWD in the neighbouring entries")]
-#[equ(SDDSQMAX: u32 = 100, "Most dump data sets that the queue may hold.")]
-#[equ(SDDSQNOCLASS: u32 = 0, "Class index that names no class.")]
-#[equ(SDDSQDATACLASS: u32 = 1, "Which of the three class slots, counting from 1, has the data class.")]
-#[equ(SDDSQMGMTCLASS: u32 = 2, "Which of the three class slots, counting from 1, has the management class.")]
-#[equ(SDDSQSTORCLASS: u32 = 3, "Which of the three class slots, counting from 1, has the storage class.")]
-#[equ(SDDSQVOLCLASS: u32 = 3, "Which of the three class slots, counting from 1, has a volume serial.")]
-#[equ(SDDSQMAXCLASS: u32 = 3, "Highest class index.")]
+#[equ(
+    SDDSQMAX: u32 = 100, "Most dump data sets that the queue may hold.";
+    SDDSQNOCLASS: u32 = 0, "Class index that names no class.";
+    SDDSQDATACLASS: u32 = 1, "Which of the three class slots, counting from 1, has the data class.";
+    SDDSQMGMTCLASS: u32 = 2, "Which of the three class slots, counting from 1, has the management class.";
+    SDDSQSTORCLASS: u32 = 3, "Which of the three class slots, counting from 1, has the storage class.";
+    SDDSQVOLCLASS: u32 = 3, "Which of the three class slots, counting from 1, has a volume serial.";
+    SDDSQMAXCLASS: u32 = 3, "Highest class index.";
+)]
 struct SddsqMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "SDDS")]

@@ -15,14 +15,16 @@ area! {
 #[cb(view = pub Sdepl, size = 64)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASDEPL", component = "SVC Dump (SCDMP)", interface = partly)]
 #[cb(pointed_to_by = "The word that register 1 addresses on entry to a post-dump exit")]
-#[equ(BIT0: u8 = 0x80, "General mask for bit 0, the leftmost of a byte.")]
-#[equ(BIT1: u8 = 0x40, "General mask for bit 1 of a byte.")]
-#[equ(BIT2: u8 = 0x20, "General mask for bit 2 of a byte.")]
-#[equ(BIT3: u8 = 0x10, "General mask for bit 3 of a byte.")]
-#[equ(BIT4: u8 = 0x08, "General mask for bit 4 of a byte.")]
-#[equ(BIT5: u8 = 0x04, "General mask for bit 5 of a byte.")]
-#[equ(BIT6: u8 = 0x02, "General mask for bit 6 of a byte.")]
-#[equ(BIT7: u8 = 0x01, "General mask for bit 7, the rightmost of a byte.")]
+#[equ(
+    BIT0: u8 = 0x80, "General mask for bit 0, the leftmost of a byte.";
+    BIT1: u8 = 0x40, "General mask for bit 1 of a byte.";
+    BIT2: u8 = 0x20, "General mask for bit 2 of a byte.";
+    BIT3: u8 = 0x10, "General mask for bit 3 of a byte.";
+    BIT4: u8 = 0x08, "General mask for bit 4 of a byte.";
+    BIT5: u8 = 0x04, "General mask for bit 5 of a byte.";
+    BIT6: u8 = 0x02, "General mask for bit 6 of a byte.";
+    BIT7: u8 = 0x01, "General mask for bit 7, the rightmost of a byte.";
+)]
 struct SdeplMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "SDEP")]

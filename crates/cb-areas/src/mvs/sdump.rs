@@ -16,14 +16,16 @@ area! {
 #[cb(view = pub Sdump, size = 68)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASDUMP", component = "SVC Dump (SCDMP)", interface = no)]
 #[cb(pointed_to_by = "Register 1 on entry to IEAVAD00 or IEAVTSDX; RTCTSDPL in the RTCT while the dump runs")]
-#[equ(BIT0: u8 = 0x80, "General mask for bit 0, the leftmost of a byte.")]
-#[equ(BIT1: u8 = 0x40, "General mask for bit 1 of a byte.")]
-#[equ(BIT2: u8 = 0x20, "General mask for bit 2 of a byte.")]
-#[equ(BIT3: u8 = 0x10, "General mask for bit 3 of a byte.")]
-#[equ(BIT4: u8 = 0x08, "General mask for bit 4 of a byte.")]
-#[equ(BIT5: u8 = 0x04, "General mask for bit 5 of a byte.")]
-#[equ(BIT6: u8 = 0x02, "General mask for bit 6 of a byte.")]
-#[equ(BIT7: u8 = 0x01, "General mask for bit 7, the rightmost of a byte.")]
+#[equ(
+    BIT0: u8 = 0x80, "General mask for bit 0, the leftmost of a byte.";
+    BIT1: u8 = 0x40, "General mask for bit 1 of a byte.";
+    BIT2: u8 = 0x20, "General mask for bit 2 of a byte.";
+    BIT3: u8 = 0x10, "General mask for bit 3 of a byte.";
+    BIT4: u8 = 0x08, "General mask for bit 4 of a byte.";
+    BIT5: u8 = 0x04, "General mask for bit 5 of a byte.";
+    BIT6: u8 = 0x02, "General mask for bit 6 of a byte.";
+    BIT7: u8 = 0x01, "General mask for bit 7, the rightmost of a byte.";
+)]
 struct SdumpMap {
     /// First byte of request options.
     #[cb(at = 0x00)]

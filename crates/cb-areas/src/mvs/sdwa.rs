@@ -22,16 +22,18 @@ area! {
 #[cb(
     pointed_to_by = "Register 1 on entry to an FRR, or to an ESTAE-type routine unless register 0 is 12; RT1WRTCA, RT1WSD24 and RT1WSD31 in the RT1W; RTM2RTCA and RTM2SDW2 in the RTM2WA"
 )]
-#[equ(SDWALEN: usize = 0x298, bytes, "Bytes in the base part, with no extensions.")]
-#[equ(SDWANLNS: usize = 0x1F0, "Bytes in the three extensions that are not recorded, SDWANRC1 to SDWANRC3.")]
-#[equ(SDWARLNS: usize = 0x3F0, "Bytes in the five recordable extensions, SDWARC1 to SDWARC5.")]
-#[equ(SDWAMLNP: usize = 0x688, "Bytes in the base part and the recordable extensions, not counting SDWAPTRS.")]
-#[equ(SDWAMLEN: usize = 0x6A8, "Bytes in a super stack SDWA: base part, recordable extensions and SDWAPTRS.")]
-#[equ(SDWATLEN: usize = 0x898, "Bytes in a normal stack SDWA, which has every extension.")]
-#[equ(SDWAOLEN: usize = 0x6A0, "Bytes in an RTM2 SDWA below 16 MB, which lacks SDWARC4 and SDWARC5.")]
-#[equ(SDWASLEN: usize = 0x7B8, "Bytes to obtain for the SDWA of an FRR on a super stack.")]
-#[equ(SDWAFLEN: usize = 0x9A8, "Bytes to obtain for the SDWA of an FRR on the normal stack.")]
-#[equ(SDWANOPR: u8 = 0, "Assembler-only symbol that exposes a mismatch between SETRP and this mapping.")]
+#[equ(
+    SDWALEN: usize = 0x298, bytes, "Bytes in the base part, with no extensions.";
+    SDWANLNS: usize = 0x1F0, "Bytes in the three extensions that are not recorded, SDWANRC1 to SDWANRC3.";
+    SDWARLNS: usize = 0x3F0, "Bytes in the five recordable extensions, SDWARC1 to SDWARC5.";
+    SDWAMLNP: usize = 0x688, "Bytes in the base part and the recordable extensions, not counting SDWAPTRS.";
+    SDWAMLEN: usize = 0x6A8, "Bytes in a super stack SDWA: base part, recordable extensions and SDWAPTRS.";
+    SDWATLEN: usize = 0x898, "Bytes in a normal stack SDWA, which has every extension.";
+    SDWAOLEN: usize = 0x6A0, "Bytes in an RTM2 SDWA below 16 MB, which lacks SDWARC4 and SDWARC5.";
+    SDWASLEN: usize = 0x7B8, "Bytes to obtain for the SDWA of an FRR on a super stack.";
+    SDWAFLEN: usize = 0x9A8, "Bytes to obtain for the SDWA of an FRR on the normal stack.";
+    SDWANOPR: u8 = 0, "Assembler-only symbol that exposes a mismatch between SETRP and this mapping.";
+)]
 struct SdwaMap {
     /// The routine's parameters, or zero: the ESTAE PARAM list or the six-word FRR area. For an ARR it leads to the
     /// 8-byte MSTA area, for ESTAEX to an address and ALET, in AMODE 64 to an 8-byte address.

@@ -21,15 +21,17 @@ area! {
 #[cb(view = pub Shdr, size = 208)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASHDR", component = "SLIP (SCSLP)", interface = no)]
 #[cb(pointed_to_by = "CVTRTMS in the CVT")]
-#[equ(SHDRWMSZ: usize = 1160, "Bytes in the wait state message and work area.")]
-#[equ(SHDRMSGABENDCODE: u32 = 0x0000006F, "Abend code 06F, going by its name; the manual gives no meaning.")]
-#[equ(SHDRMSGABENDCODECHECK: u32 = 0x0006F000, "SHDRMSGABENDCODE in the place of a system completion code; the manual gives no meaning.")]
-#[equ(SHDRMSGABENDREASON: u32 = 8, "An abend reason code, going by its name; the manual gives no meaning.")]
-#[equ(SHDRMSGDYNSIZE: usize = 336, uncertain = "SHDRMSGDYNISIZE", "A size, going by its name; the manual gives no meaning.")]
-#[equ(VTADRENABLED: u32 = 1, "IEAVTADR function: the caller runs enabled.")]
-#[equ(VTADRSCAN: u32 = 2, "IEAVTADR function: scan an indirect address without converting it.")]
-#[equ(VTADRISITINDIRECT: u32 = 3, "IEAVTADR function: only find out whether the address is indirect.")]
-#[equ(VTADRSCANTONEXTADRQUALIFIER: u32 = 4, "IEAVTADR function: only scan as far as the next address qualifier.")]
+#[equ(
+    SHDRWMSZ: usize = 1160, "Bytes in the wait state message and work area.";
+    SHDRMSGABENDCODE: u32 = 0x0000006F, "Abend code 06F, going by its name; the manual gives no meaning.";
+    SHDRMSGABENDCODECHECK: u32 = 0x0006F000, "SHDRMSGABENDCODE in the place of a system completion code; the manual gives no meaning.";
+    SHDRMSGABENDREASON: u32 = 8, "An abend reason code, going by its name; the manual gives no meaning.";
+    SHDRMSGDYNSIZE: usize = 336, uncertain = "SHDRMSGDYNISIZE", "A size, going by its name; the manual gives no meaning.";
+    VTADRENABLED: u32 = 1, "IEAVTADR function: the caller runs enabled.";
+    VTADRSCAN: u32 = 2, "IEAVTADR function: scan an indirect address without converting it.";
+    VTADRISITINDIRECT: u32 = 3, "IEAVTADR function: only find out whether the address is indirect.";
+    VTADRSCANTONEXTADRQUALIFIER: u32 = 4, "IEAVTADR function: only scan as far as the next address qualifier.";
+)]
 struct ShdrMap {
     /// Identifies the block.
     #[cb(at = 0x00, eye_catcher = "SHDR")]
@@ -652,10 +654,12 @@ struct ShdrsdvMap {
 #[cb(view = pub Exitsliparea, size = 1024)]
 #[cb(release = "z/OS 2.1", macro_id = "IHASHDR", component = "SLIP (SCSLP)", interface = no)]
 #[cb(pointed_to_by = "SHDRXEXITSLIPAREAPTR in the SHDRX")]
-#[equ(KEXITSLIPAREASIZE: usize = 1024, bytes, "Bytes in one user exit area.")]
-#[equ(KSLIPUSEREXITAUTOAREASIZE: usize = 512, "Bytes in the exit's dynamic area.")]
-#[equ(KEXITSAVEAREASIZE: usize = 216, "Bytes in the exit's save area.")]
-#[equ(KEXITSLIPWORKSIZE: usize = 296, "Bytes set aside for the parameter list and registers 1, 13 and 14.")]
+#[equ(
+    KEXITSLIPAREASIZE: usize = 1024, bytes, "Bytes in one user exit area.";
+    KSLIPUSEREXITAUTOAREASIZE: usize = 512, "Bytes in the exit's dynamic area.";
+    KEXITSAVEAREASIZE: usize = 216, "Bytes in the exit's save area.";
+    KEXITSLIPWORKSIZE: usize = 296, "Bytes set aside for the parameter list and registers 1, 13 and 14.";
+)]
 struct ExitslipareaMap {
     /// One whole user exit area.
     #[cb(at = 0x00, group)]

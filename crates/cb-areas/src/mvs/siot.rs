@@ -19,10 +19,12 @@ area! {
 #[cb(view = pub Siot, symbol = "INDMSIOT", size = 184)]
 #[cb(release = "z/OS 2.1", macro_id = "IEFASIOT", component = "Interpreter (SC1B9)", interface = partly)]
 #[cb(pointed_to_by = "SIOTNPTR in the SIOT before; AWARSAV1 in the JES3 area IATYAWA, for exit IATUX32")]
-#[equ(INDMSIOT: usize = 0, "Offset of the table's start.")]
-#[equ(DSNID: u8 = 7, "A table id, listed beside SIOTID; the manual gives no meaning.")]
-#[equ(SIOTLGTH: usize = 174, "Bytes in the SIOT, without the padding and header that follow.")]
-#[equ(JFCBID: u8 = 28, "The JFCB's table id, going by the name; the manual gives no meaning.")]
+#[equ(
+    INDMSIOT: usize = 0, "Offset of the table's start.";
+    DSNID: u8 = 7, "A table id, listed beside SIOTID; the manual gives no meaning.";
+    SIOTLGTH: usize = 174, "Bytes in the SIOT, without the padding and header that follow.";
+    JFCBID: u8 = 28, "The JFCB's table id, going by the name; the manual gives no meaning.";
+)]
 struct SiotMap {
     /// This SIOT's own SVA.
     #[cb(at = 0x00)]

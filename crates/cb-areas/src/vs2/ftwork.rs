@@ -14,12 +14,14 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Ftwork, size = 1376)]
 #[cb(release = "OS/VS2 Release 1")]
-#[equ(FIXLOENT: usize = 0, "The manual gives no meaning; by its name, the offset of a fix entry's low address.")]
-#[equ(FIXHIENT: usize = 4, "The manual gives no meaning; by its name, the offset of a fix entry's high address.")]
-#[equ(FIXENTSZ: usize = 8, "The manual gives no meaning; by its name, the size of a fix entry.")]
-#[equ(IDALNTRY: usize = 4, "The manual gives no meaning; by its name, the size of an IDAL entry.")]
-#[equ(DCBDEBAD: usize = 44, "Offset in a DCB of the field that XDCBDEBA stands in for.")]
-#[equ(FTWORKSZ: usize = 1376, bytes, "Size of the work area.")]
+#[equ(
+    FIXLOENT: usize = 0, "The manual gives no meaning; by its name, the offset of a fix entry's low address.";
+    FIXHIENT: usize = 4, "The manual gives no meaning; by its name, the offset of a fix entry's high address.";
+    FIXENTSZ: usize = 8, "The manual gives no meaning; by its name, the size of a fix entry.";
+    IDALNTRY: usize = 4, "The manual gives no meaning; by its name, the size of an IDAL entry.";
+    DCBDEBAD: usize = 44, "Offset in a DCB of the field that XDCBDEBA stands in for.";
+    FTWORKSZ: usize = 1376, bytes, "Size of the work area.";
+)]
 struct FtworkMap {
     /// Where the work area starts.
     #[cb(at = 0x00)]

@@ -16,14 +16,16 @@ area! {
 #[cb(view = pub Pie, size = 32)]
 #[cb(release = "OS/VS2 Release 1")]
 #[cb(pointed_to_by = "TCBPIEA in the TCB")]
-#[equ(BIT0: u8 = 0x80, "General mask for the leftmost bit of a byte.")]
-#[equ(BIT1: u8 = 0x40, "General mask for bit 1, counted from 0 at the left.")]
-#[equ(BIT2: u8 = 0x20, "General mask for bit 2, counted from 0 at the left.")]
-#[equ(BIT3: u8 = 0x10, "General mask for bit 3, counted from 0 at the left.")]
-#[equ(BIT4: u8 = 0x08, "General mask for bit 4, counted from 0 at the left.")]
-#[equ(BIT5: u8 = 0x04, "General mask for bit 5, counted from 0 at the left.")]
-#[equ(BIT6: u8 = 0x02, "General mask for bit 6, counted from 0 at the left.")]
-#[equ(BIT7: u8 = 0x01, "General mask for the rightmost bit of a byte.")]
+#[equ(
+    BIT0: u8 = 0x80, "General mask for the leftmost bit of a byte.";
+    BIT1: u8 = 0x40, "General mask for bit 1, counted from 0 at the left.";
+    BIT2: u8 = 0x20, "General mask for bit 2, counted from 0 at the left.";
+    BIT3: u8 = 0x10, "General mask for bit 3, counted from 0 at the left.";
+    BIT4: u8 = 0x08, "General mask for bit 4, counted from 0 at the left.";
+    BIT5: u8 = 0x04, "General mask for bit 5, counted from 0 at the left.";
+    BIT6: u8 = 0x02, "General mask for bit 6, counted from 0 at the left.";
+    BIT7: u8 = 0x01, "General mask for the rightmost bit of a byte.";
+)]
 struct PieMap {
     /// The PICA in force, with a flag in the top byte.
     #[cb(at = 0x00, group, to = crate::vs2::pica::Pica)]

@@ -31,13 +31,15 @@ area! {
 #[cb(
     pointed_to_by = "TCBRBP and TCBTIRB in the TCB; RBLINK in a newer RB; CDRRBPA in the CDE; QELSVRBA in the QEL; SCBOWNRA in the SCB; SDWARBAD in the SDWA"
 )]
-#[equ(RBPRFXLN: usize = 64, "Bytes in the whole prefix.")]
-#[equ(RBPRFLNA: usize = 8, "Bytes of the prefix that are in use.")]
-#[equ(PRBLEN: usize = 40, "Bytes in a PRB, counted from RBPRFXST.")]
-#[equ(SIRBLEN: usize = 40, "Bytes in an SIRB, counted from RBPRFXST.")]
-#[equ(IRBLEN: usize = 104, "Bytes in an IRB without its optional fields, counted from RBPRFXST.")]
-#[equ(TIRBLEN: usize = 104, "Bytes in a TIRB, counted from RBPRFXST.")]
-#[equ(SVRBLEN: usize = 152, "Bytes in an SVRB, counted from RBPRFXST.")]
+#[equ(
+    RBPRFXLN: usize = 64, "Bytes in the whole prefix.";
+    RBPRFLNA: usize = 8, "Bytes of the prefix that are in use.";
+    PRBLEN: usize = 40, "Bytes in a PRB, counted from RBPRFXST.";
+    SIRBLEN: usize = 40, "Bytes in an SIRB, counted from RBPRFXST.";
+    IRBLEN: usize = 104, "Bytes in an IRB without its optional fields, counted from RBPRFXST.";
+    TIRBLEN: usize = 104, "Bytes in a TIRB, counted from RBPRFXST.";
+    SVRBLEN: usize = 152, "Bytes in an SVRB, counted from RBPRFXST.";
+)]
 struct RbMap {
     /// Reserved.
     #[cb(at = 0x00)]

@@ -76,15 +76,20 @@ impl<'a> Columns<'a> {
 
     /// The layout by which `row` is storage, if it is. `continues` says that it starts where the last storage ended.
     pub fn layout_for(&mut self, row: &Row<'_>, continues: bool) -> Result<Option<&Layout>, OpenError> {
-        if self.promote(row, continues) {
-            return Ok(self.layouts.first());
+        if !self.promote(row, continues) {
+            if self.surveyed {
+                return Ok(None);
+            }
+            if row.is_certainly_whole() && row.words().is_some_and(|words| words.len() == USUAL_WORDS) {
+                self.learn(row)?;
+            } else {
+                self.survey()?;
+            }
+            if !self.promote(row, continues) {
+                return Ok(None);
+            }
         }
-        if row.is_certainly_whole() {
-            self.learn(row)?;
-        } else if !self.surveyed {
-            self.survey()?;
-        }
-        Ok(if self.promote(row, continues) { self.layouts.first() } else { None })
+        Ok(self.layouts.first())
     }
 
     /// Brings the layout that `row` fits to the front.
@@ -120,6 +125,7 @@ impl<'a> Columns<'a> {
         self.surveyed = true;
         let (mut plain, mut uses_known) = (Vec::new(), [false; KNOWN.len()]);
         let known = KNOWN.map(|(slots, characters)| Layout { slots: slots.into(), characters: Some(characters) });
+        let mut known_has_characters = false;
         let mut previous: Option<(u64, Layout)> = None;
         for (_, line) in lines::numbered(self.text) {
             let line = lines::columns(line);
@@ -132,7 +138,9 @@ impl<'a> Columns<'a> {
             }
             let has_characters = matches!(row.ending, Ending::Characters { .. });
             for (layout, used) in known.iter().zip(&mut uses_known) {
-                *used |= layout.bytes_of(&row).is_some_and(|bytes| has_characters || bytes == layout.width());
+                let fits = layout.bytes_of(&row).is_some_and(|bytes| has_characters || bytes == layout.width());
+                *used |= fits;
+                known_has_characters |= fits && has_characters;
             }
             // Lines without characters are storage if their addresses say so: by their form, or by following on.
             let Some(layout) = Layout::of(&row).filter(|layout| !has_characters && layout.slots.len() >= 2) else {
@@ -150,6 +158,11 @@ impl<'a> Columns<'a> {
             }
             previous = Some((row.address.wrapping_add(layout.width() as u64), layout));
         }
+        // Where blanks have been squeezed out, half a line looks like a whole one of a narrower listing.
+        let learnt = self.layouts.clone();
+        let is_half = |layout: &Layout, of: &Layout| layout.slots.len() < of.slots.len() && of.slots.starts_with(&layout.slots);
+        self.layouts.retain(|layout| !learnt.iter().any(|wider| is_half(layout, wider)));
+        self.has_characters |= known_has_characters;
         if !self.has_characters {
             plain.sort_by_key(|layout| std::cmp::Reverse(layout.width()));
             self.layouts.extend(plain);

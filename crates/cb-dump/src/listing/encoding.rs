@@ -108,9 +108,9 @@ fn with_line_ends(text: Vec<u8>) -> Vec<u8> {
         return text;
     }
     let is_whole = |record: &&[u8]| Row::parse(record.trim_ascii_end()).is_some_and(|row| row.is_certainly_whole());
-    let scores = RECORD_LENGTHS.map(|length| (sample.chunks(length).filter(is_whole).count(), length));
-    // Some records would come out whole at a wrong length too, so the file must be made of that length.
-    match scores.max().filter(|&(score, length)| score > 0 && text.len().is_multiple_of(length)) {
+    let lengths = RECORD_LENGTHS.filter(|&length| text.len().is_multiple_of(length));
+    let scores = lengths.map(|length| (sample.chunks(length).filter(is_whole).count(), length));
+    match scores.max().filter(|&(score, _)| score > 0) {
         Some((_, length)) => text.chunks(length).collect::<Vec<_>>().join(&b'\n'),
         None => text,
     }

@@ -21,6 +21,13 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Option<DumpFile>, OpenErr
     let Some(encoding) = Encoding::detect(bytes).or(options.format.map(|_| Encoding::Ascii)) else { return Ok(None) };
     let text = encoding.to_ascii(bytes);
     lines::check_lengths(&text)?;
+    // A raw block can be all EBCDIC letters and digits, so EBCDIC is text only if it has lines or words of hex.
+    let may_be_raw = encoding == Encoding::Ebcdic && options.format.is_none();
+    let has_words = may_be_raw && hex::has_run_of_words(&text);
+    if may_be_raw && memchr::memchr2(b'\n', b'\r', &text).is_none() {
+        let lost = "it is an EBCDIC listing that has lost its line ends; transfer it as text, or with record descriptors";
+        return if has_words { Err(OpenError::Unrecognised(lost)) } else { Ok(None) };
+    }
     if options.allows(Format::HexDump)
         && let Some(file) = hexdump::read(&text, options.base.unwrap_or(0))?
     {
@@ -31,16 +38,8 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Option<DumpFile>, OpenErr
     {
         return Ok(Some(file));
     }
-    // A raw block can be all EBCDIC letters and digits, so EBCDIC is hex only if it has lines.
-    if encoding == Encoding::Ebcdic && options.format.is_none() {
-        if hex::has_run_of_words(&text) && !text.contains(&b'\n') {
-            return Err(OpenError::Unrecognised(
-                "it is an EBCDIC listing that has lost its line ends; transfer it as text, or with record descriptors",
-            ));
-        }
-        if !text.contains(&b'\n') || !(hex::has_run_of_words(&text) || bare_hex::read(&text, false).is_ok()) {
-            return Ok(None);
-        }
+    if may_be_raw && !has_words && bare_hex::read(&text, false).is_err() {
+        return Ok(None);
     }
     if !options.allows(Format::BareHex) {
         return Err(OpenError::Unrecognised("no line of it is storage in the format that was asked for"));

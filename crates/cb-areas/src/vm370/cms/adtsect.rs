@@ -23,15 +23,17 @@ area! {
 #[cb(view = pub Adtsect, size = 112)]
 #[cb(release = "VM/370 Release 6", macro_id = "ADT")]
 #[cb(pointed_to_by = "IADT in NUCON; ADTPTR in the block before; AFTADT in the AFTSECT")]
-#[equ(ADTLBM: usize = 72, "Bytes in a block of minimum size.")]
-#[equ(ADTLDM: usize = 9, "Doublewords in a block of minimum size.")]
-#[equ(ADTLB: usize = 112, bytes, "Bytes in a full block.")]
-#[equ(ADTLD: usize = 14, doublewords, "Doublewords in a full block.")]
-#[equ(ADTRL: usize = 800, "Bytes in a disk record.")]
-#[equ(ADTMXBML: usize = 10, "Most records that the allocation map of a 3330 can take.")]
-#[equ(DTAD: usize = 0, "Offset of the device number in a device table entry.")]
-#[equ(DTADT: usize = 3, "Offset of the device type in a device table entry.")]
-#[equ(DTAS: usize = 4, "Offset of the symbolic name in a device table entry.")]
+#[equ(
+    ADTLBM: usize = 72, "Bytes in a block of minimum size.";
+    ADTLDM: usize = 9, "Doublewords in a block of minimum size.";
+    ADTLB: usize = 112, bytes, "Bytes in a full block.";
+    ADTLD: usize = 14, doublewords, "Doublewords in a full block.";
+    ADTRL: usize = 800, "Bytes in a disk record.";
+    ADTMXBML: usize = 10, "Most records that the allocation map of a 3330 can take.";
+    DTAD: usize = 0, "Offset of the device number in a device table entry.";
+    DTADT: usize = 3, "Offset of the device type in a device table entry.";
+    DTAS: usize = 4, "Offset of the symbolic name in a device table entry.";
+)]
 struct AdtsectMap {
     /// The disk's label.
     #[cb(at = 0x00)]

@@ -15,11 +15,13 @@ area! {
 #[cb(view = pub Dbgsect, size = 926)]
 #[cb(release = "VM/370 Release 6")]
 #[cb(pointed_to_by = "Address constants in DMSDBD, DMSDBG and DMSITE")]
-#[equ(MVCNT1: usize = 40, "Bytes in ARGS.")]
-#[equ(MVCNT: usize = 32, "Bytes in ARGS less one argument, for SET GPR.")]
-#[equ(MVCNT2: usize = 47, "Bytes to clear from ARGS through ARGSCT.")]
-#[equ(BAL: u8 = 0x45, "Operation code of the BAL instruction.")]
-#[equ(BALR: u8 = 0x05, "Operation code of the BALR instruction.")]
+#[equ(
+    MVCNT1: usize = 40, "Bytes in ARGS.";
+    MVCNT: usize = 32, "Bytes in ARGS less one argument, for SET GPR.";
+    MVCNT2: usize = 47, "Bytes to clear from ARGS through ARGSCT.";
+    BAL: u8 = 0x45, "Operation code of the BAL instruction.";
+    BALR: u8 = 0x05, "Operation code of the BALR instruction.";
+)]
 struct DbgsectMap {
     /// Prints one 133-byte line of a dump.
     #[cb(at = 0x00)]

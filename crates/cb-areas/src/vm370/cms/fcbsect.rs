@@ -16,11 +16,13 @@ area! {
 #[cb(view = pub Fcbsect, size = 184)]
 #[cb(release = "VM/370 Release 6", macro_id = "CMSCB")]
 #[cb(pointed_to_by = "FCBFIRST in NUCON; FCBNEXT in the block before; FCBIO in OPSECT")]
-#[equ(IOBBFLG: usize = 0, "Offset of IOBFLG from the start of the IOB prefix.")]
-#[equ(IOBBECBC: usize = 12, "Offset of the ECB completion code from the start of the IOB prefix.")]
-#[equ(IOBBECBP: usize = 12, "Offset of the ECB address from the start of the IOB prefix.")]
-#[equ(IOBBCSW: usize = 16, "Offset of the CSW from the start of the IOB prefix.")]
-#[equ(FCBENSIZ: usize = 23, doublewords, "Doublewords in the whole block.")]
+#[equ(
+    IOBBFLG: usize = 0, "Offset of IOBFLG from the start of the IOB prefix.";
+    IOBBECBC: usize = 12, "Offset of the ECB completion code from the start of the IOB prefix.";
+    IOBBECBP: usize = 12, "Offset of the ECB address from the start of the IOB prefix.";
+    IOBBCSW: usize = 16, "Offset of the CSW from the start of the IOB prefix.";
+    FCBENSIZ: usize = 23, doublewords, "Doublewords in the whole block.";
+)]
 struct FcbsectMap {
     /// Next block on the chain; the top byte is FCBINIT.
     #[cb(at = 0x00, to = Fcbsect)]

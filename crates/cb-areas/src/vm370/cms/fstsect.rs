@@ -16,10 +16,12 @@ area! {
 #[cb(view = pub Fstsect, size = 40)]
 #[cb(release = "VM/370 Release 6", macro_id = "FSTB")]
 #[cb(pointed_to_by = "FVSFSTAC in FVSECT; AFTPFST in AFTSECT")]
-#[equ(FSTNOIT: u8 = 0, "Value of FSTFB, within RDBUF only, for a null record.")]
-#[equ(FSTL: usize = 40, bytes, "Bytes in the entry.")]
-#[equ(FSTFWDP: usize = 800, "Offset in a hyperblock of the address of the next hyperblock.")]
-#[equ(FSTBKWD: usize = 804, "Offset in a hyperblock of the address of the hyperblock before.")]
+#[equ(
+    FSTNOIT: u8 = 0, "Value of FSTFB, within RDBUF only, for a null record.";
+    FSTL: usize = 40, bytes, "Bytes in the entry.";
+    FSTFWDP: usize = 800, "Offset in a hyperblock of the address of the next hyperblock.";
+    FSTBKWD: usize = 804, "Offset in a hyperblock of the address of the hyperblock before.";
+)]
 struct FstsectMap {
     /// Name of the file.
     #[cb(at = 0x00)]

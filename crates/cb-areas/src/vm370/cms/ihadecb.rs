@@ -15,20 +15,22 @@ area! {
 #[cb(view = pub Ihadecb, size = 28)]
 #[cb(release = "VM/370 Release 6", macro_id = "CMSCB")]
 #[cb(pointed_to_by = "IOBECBPT in FCBSECT")]
-#[equ(DDNAM: usize = 32, "Offset in FCBSECT of FCBDSTYP, the filetype that serves as data set name.")]
-#[equ(BLK: u8 = 0x10, "RECFM bit for blocked records.")]
-#[equ(BS: u8 = 0x20, "MACRF bit for BSAM.")]
-#[equ(DA: u8 = 0x20, "DSORG bit for a direct data set.")]
-#[equ(FXD: u8 = 0x80, "RECFM value for records of fixed length.")]
-#[equ(IS: u8 = 0x80, "DSORG bit for an indexed sequential data set.")]
-#[equ(LOC: u8 = 0x08, "MACRF bit for locate mode.")]
-#[equ(MOV: u8 = 0x10, "MACRF bit for move mode.")]
-#[equ(PS: u8 = 0x40, "DSORG bit for a physical sequential data set.")]
-#[equ(PO: u8 = 0x02, "DSORG bit for a partitioned data set.")]
-#[equ(PREVIOUS: u8 = 0x80, "OFLGS bit that tells what the last I/O operation was.")]
-#[equ(QS: u8 = 0x40, "MACRF bit for QSAM.")]
-#[equ(UND: u8 = 0xC0, "RECFM value for records of undefined format.")]
-#[equ(VAR: u8 = 0x40, "RECFM value for records of variable length.")]
+#[equ(
+    DDNAM: usize = 32, "Offset in FCBSECT of FCBDSTYP, the filetype that serves as data set name.";
+    BLK: u8 = 0x10, "RECFM bit for blocked records.";
+    BS: u8 = 0x20, "MACRF bit for BSAM.";
+    DA: u8 = 0x20, "DSORG bit for a direct data set.";
+    FXD: u8 = 0x80, "RECFM value for records of fixed length.";
+    IS: u8 = 0x80, "DSORG bit for an indexed sequential data set.";
+    LOC: u8 = 0x08, "MACRF bit for locate mode.";
+    MOV: u8 = 0x10, "MACRF bit for move mode.";
+    PS: u8 = 0x40, "DSORG bit for a physical sequential data set.";
+    PO: u8 = 0x02, "DSORG bit for a partitioned data set.";
+    PREVIOUS: u8 = 0x80, "OFLGS bit that tells what the last I/O operation was.";
+    QS: u8 = 0x40, "MACRF bit for QSAM.";
+    UND: u8 = 0xC0, "RECFM value for records of undefined format.";
+    VAR: u8 = 0x40, "RECFM value for records of variable length.";
+)]
 struct IhadecbMap {
     /// ECB that is posted when the request ends.
     #[cb(at = 0x00)]

@@ -17,6 +17,8 @@ pub mod diosect;
 pub mod dmsccb;
 pub mod dossect;
 pub mod edcb;
+pub mod equ_cms_registers;
+pub mod equ_cms_usage;
 pub mod erdsect;
 pub mod extsect;
 pub mod extuarea;
@@ -48,6 +50,13 @@ pub mod pubadr;
 pub mod pubowner;
 pub mod ssave;
 pub mod subsect;
+pub mod svcsect;
+pub mod sveara;
+pub mod syscom;
+pub mod sysnames;
+pub mod tsoblks;
+pub mod usave;
+pub mod usersect;
 
 pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &abtab::AREA,
@@ -67,6 +76,8 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &dmsccb::AREA,
     &dossect::AREA,
     &edcb::AREA,
+    &equ_cms_registers::AREA,
+    &equ_cms_usage::AREA,
     &erdsect::AREA,
     &extsect::AREA,
     &extuarea::AREA,
@@ -98,4 +109,11 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &pubowner::AREA,
     &ssave::AREA,
     &subsect::AREA,
+    &svcsect::AREA,
+    &sveara::AREA,
+    &syscom::AREA,
+    &sysnames::AREA,
+    &tsoblks::AREA,
+    &usave::AREA,
+    &usersect::AREA,
 ];

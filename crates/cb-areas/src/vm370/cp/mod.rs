@@ -18,6 +18,11 @@ pub mod dmpinrec;
 pub mod dmpkyrec;
 pub mod dmptbrec;
 pub mod ecblok;
+pub mod equ_control_registers;
+pub mod equ_cp_usage;
+pub mod equ_device_types;
+pub mod equ_machine_usage;
+pub mod equ_registers;
 pub mod errblok;
 pub mod ioblok;
 pub mod ioerblok;
@@ -117,6 +122,11 @@ pub(crate) static AREAS: &[&crate::catalogue::Area] = &[
     &dmpkyrec::AREA,
     &dmptbrec::AREA,
     &ecblok::AREA,
+    &equ_control_registers::AREA,
+    &equ_cp_usage::AREA,
+    &equ_device_types::AREA,
+    &equ_machine_usage::AREA,
+    &equ_registers::AREA,
     &errblok::AREA,
     &ioblok::AREA,
     &ioerblok::AREA,

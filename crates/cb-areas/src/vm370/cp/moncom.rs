@@ -17,16 +17,18 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Moncom, size = 260)]
 #[cb(release = "VM/370 Release 6")]
-#[equ(MONSIZE: usize = 32, "Whole doublewords in the fixed part, as its expression gives; that leaves out MONBUF1.")]
-#[equ(AUTGO: u8 = 0x80, uncertain = "AUTOGO", "In DMKSYSAT: SYSMON turned AUTODISK on.")]
-#[equ(AUTOSPL: u8 = 0x40, "In DMKSYSAT: monitoring stops once the spool file reaches its record limit.")]
-#[equ(MONSLMT: u8 = 0x20, "In DMKSYSAT: sampling for real-time monitoring.")]
-#[equ(MONBUFIO: u8 = 0x00, "In byte 3 of a tape buffer or byte 9 of a spool buffer: being written out.")]
-#[equ(MONBUFAV: u8 = 0x01, "In byte 3 of a tape buffer or byte 9 of a spool buffer: free.")]
-#[equ(MONBUFAC: u8 = 0x03, "In byte 3 of a tape buffer or byte 9 of a spool buffer: collecting data now.")]
-#[equ(TRAP: u8 = 0x80, "In byte 10 of a spool buffer: the last one queued for output.")]
-#[equ(UNFIN: u8 = 0x40, "In byte 10 of a spool buffer: only partly filled when the file closed.")]
-#[equ(SFBMON: u8 = 0x01, "In SFBFLAG2 of an SFBLOK: the file holds monitor data.")]
+#[equ(
+    MONSIZE: usize = 32, "Whole doublewords in the fixed part, as its expression gives; that leaves out MONBUF1.";
+    AUTGO: u8 = 0x80, uncertain = "AUTOGO", "In DMKSYSAT: SYSMON turned AUTODISK on.";
+    AUTOSPL: u8 = 0x40, "In DMKSYSAT: monitoring stops once the spool file reaches its record limit.";
+    MONSLMT: u8 = 0x20, "In DMKSYSAT: sampling for real-time monitoring.";
+    MONBUFIO: u8 = 0x00, "In byte 3 of a tape buffer or byte 9 of a spool buffer: being written out.";
+    MONBUFAV: u8 = 0x01, "In byte 3 of a tape buffer or byte 9 of a spool buffer: free.";
+    MONBUFAC: u8 = 0x03, "In byte 3 of a tape buffer or byte 9 of a spool buffer: collecting data now.";
+    TRAP: u8 = 0x80, "In byte 10 of a spool buffer: the last one queued for output.";
+    UNFIN: u8 = 0x40, "In byte 10 of a spool buffer: only partly filled when the file closed.";
+    SFBMON: u8 = 0x01, "In SFBFLAG2 of an SFBLOK: the file holds monitor data.";
+)]
 struct MoncomMap {
     /// Tape drive that takes the data.
     #[cb(at = 0x00, to = crate::vm370::cp::rdevblok::Rdevblok)]

@@ -19,12 +19,14 @@ area! {
 #[cb(view = pub Nicblok, size = 32)]
 #[cb(release = "VM/370 Release 6")]
 #[cb(pointed_to_by = "RDEVNICL in the RDEVBLOK")]
-#[equ(NICSIZE: usize = 3, "Length in doublewords as the manual gives it; this does not cover NICDSP.")]
-#[equ(WRITBRK: u8 = 0x09, "CCW command code of a 370x write break.")]
-#[equ(RDBUFLN: usize = 96, "Bytes in each of the host's read buffers.")]
-#[equ(RDBUFNO: usize = 6, "How many read buffers the host has.")]
-#[equ(IPLREQ: u8 = 0x02, "In 370x sense byte 0: the 3705 is inactive and needs an IPL.")]
-#[equ(ABORT: u8 = 0x01, "In 370x sense byte 0: the transfer was cut off for lack of buffers.")]
+#[equ(
+    NICSIZE: usize = 3, "Length in doublewords as the manual gives it; this does not cover NICDSP.";
+    WRITBRK: u8 = 0x09, "CCW command code of a 370x write break.";
+    RDBUFLN: usize = 96, "Bytes in each of the host's read buffers.";
+    RDBUFNO: usize = 6, "How many read buffers the host has.";
+    IPLREQ: u8 = 0x02, "In 370x sense byte 0: the 3705 is inactive and needs an IPL.";
+    ABORT: u8 = 0x01, "In 370x sense byte 0: the transfer was cut off for lack of buffers.";
+)]
 struct NicblokMap {
     /// Resource ID by which the NCP knows it.
     #[cb(at = 0x00)]

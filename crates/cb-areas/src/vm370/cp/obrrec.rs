@@ -17,10 +17,12 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub Obrrec, symbol = "OBRRECN", size = 132)]
 #[cb(release = "VM/370 Release 6")]
-#[equ(OBRHSIZE: usize = 24, "Bytes in the header.")]
-#[equ(OBRLSIZE: usize = 64, "Bytes before the device-dependent data.")]
-#[equ(OBR2SIZE: usize = 104, "Most bytes in a record for a 2314 or 2319.")]
-#[equ(OBR3SIZE: usize = 112, "Most bytes in a record for a 2305, 3330 or 3340.")]
+#[equ(
+    OBRHSIZE: usize = 24, "Bytes in the header.";
+    OBRLSIZE: usize = 64, "Bytes before the device-dependent data.";
+    OBR2SIZE: usize = 104, "Most bytes in a record for a 2314 or 2319.";
+    OBR3SIZE: usize = 112, "Most bytes in a record for a 2305, 3330 or 3340.";
+)]
 struct ObrrecMap {
     /// Kind of error record.
     #[cb(at = 0x00)]

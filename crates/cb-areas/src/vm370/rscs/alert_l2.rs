@@ -18,10 +18,12 @@ area! {
 #[derive(Equates)]
 #[cb(symbol = "ALERT_L2", coined)]
 #[cb(release = "VM/370 Release 6")]
-#[equ(FUNCTION_FLUSH: u8 = 0xA0, "Function code of the FLUSH command.")]
-#[equ(RESPONSE_ACCEPTED: u8 = 0x00, "Response: the command was taken on.")]
-#[equ(RESPONSE_BUSY: u8 = 0x10, "Response: the command was refused because the driver is busy.")]
-#[equ(MODIFIER_ALL_COPIES: u8 = 0x80, "Modifier: drop every copy and purge the file.")]
-#[equ(MODIFIER_HOLD: u8 = 0x40, "Modifier: hold the file and leave its copy count alone.")]
-#[equ(MODIFIER_ONE_COPY: u8 = 0x00, "Modifier: drop one copy, and purge the file if that was the last.")]
+#[equ(
+    FUNCTION_FLUSH: u8 = 0xA0, "Function code of the FLUSH command.";
+    RESPONSE_ACCEPTED: u8 = 0x00, "Response: the command was taken on.";
+    RESPONSE_BUSY: u8 = 0x10, "Response: the command was refused because the driver is busy.";
+    MODIFIER_ALL_COPIES: u8 = 0x80, "Modifier: drop every copy and purge the file.";
+    MODIFIER_HOLD: u8 = 0x40, "Modifier: hold the file and leave its copy count alone.";
+    MODIFIER_ONE_COPY: u8 = 0x00, "Modifier: drop one copy, and purge the file if that was the last.";
+)]
 pub struct AlertL2;

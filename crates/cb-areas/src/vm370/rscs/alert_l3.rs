@@ -18,8 +18,10 @@ area! {
 #[derive(Equates)]
 #[cb(symbol = "ALERT_L3", coined)]
 #[cb(release = "VM/370 Release 6")]
-#[equ(FUNCTION_CMD: u8 = 0xB0, "Function code of the CMD command.")]
-#[equ(FUNCTION_MSG: u8 = 0xB1, "Function code of a message.")]
-#[equ(RESPONSE_ACCEPTED: u8 = 0x00, "Response: the element was taken on.")]
-#[equ(RESPONSE_BUSY: u8 = 0x10, "Response: the element was refused because the driver is busy.")]
+#[equ(
+    FUNCTION_CMD: u8 = 0xB0, "Function code of the CMD command.";
+    FUNCTION_MSG: u8 = 0xB1, "Function code of a message.";
+    RESPONSE_ACCEPTED: u8 = 0x00, "Response: the element was taken on.";
+    RESPONSE_BUSY: u8 = 0x10, "Response: the element was refused because the driver is busy.";
+)]
 pub struct AlertL3;

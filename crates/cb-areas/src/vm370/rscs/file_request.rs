@@ -26,18 +26,20 @@ area! {
 #[derive(Equates)]
 #[cb(symbol = "FILE_REQUEST", coined)]
 #[cb(release = "VM/370 Release 6")]
-#[equ(FUNCTION_OPEN_INPUT: u8 = 0x01, "Function code: open a file for input.")]
-#[equ(FUNCTION_CLOSE_INPUT: u8 = 0x02, "Function code: close an input file.")]
-#[equ(FUNCTION_OPEN_OUTPUT: u8 = 0x11, "Function code: open a file for output.")]
-#[equ(FUNCTION_CLOSE_OUTPUT: u8 = 0x12, "Function code: close an output file.")]
-#[equ(MODIFIER_NO_OLD_FILE: u8 = 0x80, "Modifier on opening output: do not hand back a file that is already open.")]
-#[equ(MODIFIER_KEEP_FILE: u8 = 0x80, "Modifier on closing input: purge neither a copy nor the file.")]
-#[equ(MODIFIER_PURGE_ALL: u8 = 0x40, "Modifier on closing input: purge the file with all its copies.")]
-#[equ(POST_SYSTEM_ERROR: u8 = 0x08, "Post code on opening input: a fatal system error.")]
-#[equ(POST_NO_FILE: u8 = 0x04, "Post code on opening input: there is no file to open.")]
-#[equ(POST_NOT_OPENED: u8 = 0x04, "Post code on opening output: an error kept the file from opening.")]
-#[equ(POST_UNKNOWN_LINK: u8 = 0x02, "Post code on either open: no such link is defined.")]
-#[equ(POST_ALREADY_OPEN: u8 = 0x01, "Post code on either open: the file handed back was open already.")]
-#[equ(POST_TAG_NOT_FOUND: u8 = 0x04, "Post code on closing input: it failed because the tag was not found.")]
-#[equ(POST_IO_AREA_NOT_FOUND: u8 = 0x04, "Post code on closing output: it failed because the I/O area was not found.")]
+#[equ(
+    FUNCTION_OPEN_INPUT: u8 = 0x01, "Function code: open a file for input.";
+    FUNCTION_CLOSE_INPUT: u8 = 0x02, "Function code: close an input file.";
+    FUNCTION_OPEN_OUTPUT: u8 = 0x11, "Function code: open a file for output.";
+    FUNCTION_CLOSE_OUTPUT: u8 = 0x12, "Function code: close an output file.";
+    MODIFIER_NO_OLD_FILE: u8 = 0x80, "Modifier on opening output: do not hand back a file that is already open.";
+    MODIFIER_KEEP_FILE: u8 = 0x80, "Modifier on closing input: purge neither a copy nor the file.";
+    MODIFIER_PURGE_ALL: u8 = 0x40, "Modifier on closing input: purge the file with all its copies.";
+    POST_SYSTEM_ERROR: u8 = 0x08, "Post code on opening input: a fatal system error.";
+    POST_NO_FILE: u8 = 0x04, "Post code on opening input: there is no file to open.";
+    POST_NOT_OPENED: u8 = 0x04, "Post code on opening output: an error kept the file from opening.";
+    POST_UNKNOWN_LINK: u8 = 0x02, "Post code on either open: no such link is defined.";
+    POST_ALREADY_OPEN: u8 = 0x01, "Post code on either open: the file handed back was open already.";
+    POST_TAG_NOT_FOUND: u8 = 0x04, "Post code on closing input: it failed because the tag was not found.";
+    POST_IO_AREA_NOT_FOUND: u8 = 0x04, "Post code on closing output: it failed because the I/O area was not found.";
+)]
 pub struct FileRequest;

@@ -22,11 +22,13 @@ area! {
 #[derive(ControlBlock)]
 #[cb(view = pub SmlMonitor, symbol = "SML_MONITOR", size = 200)]
 #[cb(release = "VM/370 Release 6")]
-#[equ(WRITE: u8 = 0x01, "Command code that writes to the adapter.")]
-#[equ(READ: u8 = 0x02, "Command code that reads from the adapter.")]
-#[equ(NOP: u8 = 0x03, "Command code that does nothing.")]
-#[equ(SENSE: u8 = 0x04, "Command code that fetches the adapter's sense data.")]
-#[equ(DISABLE: u8 = 0x2F, "Command code that disables the adapter.")]
+#[equ(
+    WRITE: u8 = 0x01, "Command code that writes to the adapter.";
+    READ: u8 = 0x02, "Command code that reads from the adapter.";
+    NOP: u8 = 0x03, "Command code that does nothing.";
+    SENSE: u8 = 0x04, "Command code that fetches the adapter's sense data.";
+    DISABLE: u8 = 0x2F, "Command code that disables the adapter.";
+)]
 struct SmlMonitorMap {
     /// Line buffer now in use.
     #[cb(at = 0x00, to = crate::vm370::rscs::bufdsect::Bufdsect)]

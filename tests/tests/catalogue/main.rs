@@ -1,0 +1,22 @@
+//! The catalogue, against the published facts and on real and made-up bytes.
+
+mod corrections;
+mod facts;
+mod fixtures;
+mod samples;
+mod sections;
+mod whole;
+
+use cb_dump::{DumpFile, Storage};
+
+fn fixture_path(name: &str) -> String {
+    format!("{}/../fixtures/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The bytes of a hex fixture.
+fn fixture(name: &str) -> Vec<u8> {
+    let mut bytes = vec![0; 4096];
+    let length = DumpFile::open(fixture_path(name)).unwrap().first().storage().unwrap().read(0, &mut bytes);
+    bytes.truncate(length);
+    bytes
+}
