@@ -3,20 +3,19 @@
 //! The two-byte keys by which the scheduler JCL facility (SJF) and dynamic allocation name JCL parameters, with the
 //! coded values and masks that go with them. Keys are unique only within a verb.
 //!
-//! The macro also reserves storage in the including module, which has no values and is not declared here: the label
-//! SJKY and the receiving fields SJBYSMSB, SJBYSPC5, SJBYDISP, SJBYDSP2, SJBYDSP3, SJBYDSQU, SJBYDUMY, SJBYDSID,
-//! SJBYSYSI, SJBYPROT, SJBYDFUB, SJBYSYSO, SJBYSMS7, SJBYTERM, SJBYSUBS, SJBYQNME, SJBYLTYP, SJBYRECF, SJBYEXPD,
-//! SJBYEXYY, SJBYEXDD, SJBYTEMP, SJBYDSAT, SJBYSGDS, SJBYCOMP, SJBYAIND, SJBYRESL, SJBYBLKS and SJBYDUPV.
+//! The macro also lays down 71 bytes in the module that includes it, from the label SJKY on: the verb names, and fields
+//! into which values are retrieved. The masks for those values are declared on the fields.
 //!
 //! Some names are damaged wherever the manual prints them, and are rebuilt from their place in its sorted cross
 //! reference and from their siblings: SJVLMEDI, SJVLMED1 to SJVLMED9, SJKYJJLG, SJKYJJL2, SJVJJMRC, SJVJJLRC and
-//! SJVJJSRC. The manual shows only the first four bytes of each 8-byte verb name.
+//! SJVJJSRC.
 
-use crate::Equates;
+use crate::{Bytes, ControlBlock, Equates, Flags, Label, Text};
 
 area! {
     name: "SJKEY",
     title: "SJF keys and their values",
+    blocks: [Sjky],
     equates: [Sjkey],
 }
 
@@ -24,7 +23,6 @@ area! {
 #[derive(Equates)]
 #[cb(release = "z/OS 2.1", macro_id = "IEFSJKEY", component = "Scheduler JCL Facility (BB131)", interface = partly)]
 #[equ(
-    SJVBDD = "DD      ", "Verb name of the DD statement.";
     SJKYACDE: u16 = 0x8001, "DD key for ACCODE.";
     SJKYOUTP: u16 = 0x8002, "DD key for OUTPUT.";
     SJKYCNTL: u16 = 0x8003, "DD key for CNTL.";
@@ -134,7 +132,6 @@ area! {
     SJKYSMS2: u16 = 0x8021, "DD key for SMS's second data field.";
     SJKYDCL3: u16 = 0x8027, "DD key for the third data class definition.";
     SJKYSMSB: u16 = 0x8500, "DD key for the byte of SMS flags.";
-    SJBISMSM: u8 = 0x80, "Mask under SJKYSMSB: SMS manages the data set.";
     SJKYVRDD: u16 = 0x8501, "DD key for the ddname that a volume reference names.";
     SJKYVRDS: u16 = 0x8502, "DD key for the data set that a volume reference names.";
     SJKYDDNM: u16 = 0x8503, "DD key for the ddname.";
@@ -149,7 +146,6 @@ area! {
     SJVLALX: u8 = 0x02, "First SPACE parameter: ALX was asked for.";
     SJVLRND: u8 = 0x01, "First SPACE parameter: ROUND was asked for.";
     SJVLABS: u8 = 0x00, "First SPACE parameter: absolute tracks (ABSTR).";
-    SJBIRLSE: u8 = 0xC0, "Mask for the fifth SPACE parameter: RLSE was coded.";
     SJKYMSVG: u16 = 0x8506, "DD key for MSVGP.";
     SJKYDSRG: u16 = 0x8507, "DD key for DSORG.";
     SJVLIS: u8 = 0x80, "First DSORG parameter: indexed sequential.";
@@ -170,56 +166,24 @@ area! {
     SJVLVS: u8 = 0x08, "Second DSORG parameter: VSAM.";
     SJVLTR: u8 = 0x04, "Second DSORG parameter: 3705 under TCAM.";
     SJKYDISP: u16 = 0x8508, "DD key for DISP.";
-    SJBINEW: u8 = 0x04, "Mask for DISP status NEW.";
-    SJBIMOD: u8 = 0x02, "Mask for DISP status MOD.";
-    SJBIOLD: u8 = 0x01, "Mask for DISP status OLD.";
-    SJBIPASS: u8 = 0x10, "Mask for normal disposition PASS.";
-    SJBIKEEP: u8 = 0x08, "Mask for normal disposition KEEP.";
-    SJBIDELT: u8 = 0x04, "Mask for normal disposition DELETE.";
-    SJBICATL: u8 = 0x02, "Mask for normal disposition CATLG.";
-    SJBIUCTL: u8 = 0x01, "Mask for normal disposition UNCATLG.";
-    SJBIKEPA: u8 = 0x08, "Mask for abnormal disposition KEEP.";
-    SJBIDELA: u8 = 0x04, "Mask for abnormal disposition DELETE.";
-    SJBICATA: u8 = 0x02, "Mask for abnormal disposition CATLG.";
-    SJBIUCTA: u8 = 0x01, "Mask for abnormal disposition UNCATLG.";
     SJKYDSNM: u16 = 0x8509, "DD key for DSNAME.";
-    SJBIDSQU: u8 = 0x04, "Mask for the second DSNAME parameter: the name was quoted.";
     SJKYDUMY: u16 = 0x850A, "DD key for DUMMY.";
-    SJBIDUMY: u8 = 0x80, "Mask under SJKYDUMY: a dummy data set.";
     SJKYDSID: u16 = 0x850B, "DD key for DSID.";
-    SJBIDSID: u8 = 0x08, "Mask under SJKYDSID: DSID was coded.";
     SJKYUNIT: u16 = 0x850C, "DD key for UNIT.";
     SJKYSYSI: u16 = 0x850D, "DD key for the SYSIN flag.";
-    SJBISYSI: u8 = 0x40, "Mask under SJKYSYSI: a SYSIN data set.";
     SJKYPROT: u16 = 0x850E, "DD key for PROTECT.";
-    SJBIPROT: u8 = 0x80, "Mask under SJKYPROT: PROTECT=YES.";
     SJKYDFUB: u16 = 0x850F, "DD key for the default unit flags.";
-    SJBIDFUM: u8 = 0x10, "Mask under SJKYDFUB: the unit is a default.";
-    SJBIDDFU: u8 = 0x08, "Mask under SJKYDFUB: the unit is dynamic allocation's default.";
     SJKYSYSO: u16 = 0x8510, "DD key for the SYSOUT flag.";
-    SJBISYSO: u8 = 0x08, "Mask under SJKYSYSO: a SYSOUT data set.";
     SJKYSMS7: u16 = 0x8511, "DD key for the flag of SMS-managed mountable volumes.";
-    SJBISMS7: u8 = 0x01, "Mask under SJKYSMS7: SMS-managed and mountable.";
     SJKYTERM: u16 = 0x8512, "DD key for the TERM flag.";
-    SJBITERM: u8 = 0x40, "Mask under SJKYTERM: TERM was coded.";
     SJKYSUBS: u16 = 0x8513, "DD key for SUBSYS.";
-    SJBISUBS: u8 = 0x80, "Mask under SJKYSUBS: a subsystem data set.";
     SJKYQNME: u16 = 0x8514, "DD key for QNAME.";
-    SJBIQNME: u8 = 0x01, "Mask under SJKYQNME: QNAME was coded.";
     SJKYGDG: u16 = 0x8515, "DD key for the GDG flag.";
     SJBIGDG: u8 = 0x02, "Mask under SJKYGDG: part of a generation data group.";
     SJKYELNM: u16 = 0x8516, "DD key for the element name or relative generation number.";
     SJKYRKP: u16 = 0x8517, "DD key for RKP.";
     SJKYDSEQ: u16 = 0x8518, "DD key for the data set's sequence number.";
     SJKYLTYP: u16 = 0x8519, "DD key for the label type in LABEL.";
-    SJBIAL: u8 = 0x40, "Mask for label type AL.";
-    SJBIAUL: u8 = 0x48, "Mask for label type AUL.";
-    SJBILTM: u8 = 0x21, "Mask for label type LTM.";
-    SJBIBLP: u8 = 0x10, "Mask for label type BLP.";
-    SJBISUL: u8 = 0x0A, "Mask for label type SUL.";
-    SJBINSL: u8 = 0x04, "Mask for label type NSL.";
-    SJBISL: u8 = 0x02, "Mask for label type SL.";
-    SJBINL: u8 = 0x01, "Mask for label type NL.";
     SJKYOUTL: u16 = 0x851A, "DD key for OUTLIM.";
     SJKYDEN: u16 = 0x851B, "DD key for tape density.";
     SJVL200: u8 = 0x03, "Density 200 bpi, on 7 tracks.";
@@ -228,32 +192,19 @@ area! {
     SJVL1600: u8 = 0xC3, "Density 1600 bpi, on 9 tracks.";
     SJVL6250: u8 = 0xD3, "Density 6250 bpi, on 9 tracks.";
     SJKYRECF: u16 = 0x851C, "DD key for RECFM.";
-    SJBIUNDF: u8 = 0xC0, "RECFM mask: undefined-length records.";
-    SJBIFIXD: u8 = 0x80, "RECFM mask: fixed-length records.";
-    SJBIVARI: u8 = 0x40, "RECFM mask: variable-length records.";
-    SJBIASCI: u8 = 0x20, "RECFM mask: variable length, or track overflow.";
-    SJBIBLOK: u8 = 0x10, "RECFM mask: blocked records.";
-    SJBISPAN: u8 = 0x08, "RECFM mask: standard blocks or spanned records.";
-    SJBIASA: u8 = 0x04, "RECFM mask: ASA carriage control.";
-    SJBIMACH: u8 = 0x02, "RECFM mask: machine carriage control.";
     SJKYLREL: u16 = 0x851D, "DD key for LRECL.";
     SJKYKEYL: u16 = 0x851E, "DD key for KEYLEN.";
     SJKYEXPD: u16 = 0x851F, "DD key for EXPDT: a byte of years since 1900, then two bytes for the day.";
     SJKYTEMP: u16 = 0x8520, "DD key for the TEMP flag.";
-    SJBITEMP: u8 = 0x01, "Mask under SJKYTEMP: a temporary data set.";
     SJKYDCBR: u16 = 0x8521, "DD key for a DCB reference to a data set name.";
     SJKYVSCT: u16 = 0x8522, "DD key for the number of volume serials.";
     SJKYVLC1: u16 = 0x8523, "DD key for the SIOT's volume count.";
     SJKYVLC2: u16 = 0x8524, "DD key for the JFCB's volume count.";
     SJKYUAFF: u16 = 0x8525, "DD key for the UNIT=AFF flag.";
-    SJBIUAFF: u8 = 0x02, "Mask under SJKYUAFF: the DD has unit affinity.";
     SJKYDSCB: u16 = 0x8526, "DD key for the TTR of the DSCB.";
     SJKYSGDS: u16 = 0x8527, "DD key for the flag of a generated data set name.";
-    SJBISGDS: u8 = 0x10, "Mask under SJKYSGDS: the system made up the name.";
     SJKYUNCT: u16 = 0x8528, "DD key for the unit count.";
     SJKYCOMP: u16 = 0x8529, "DD key for tape compaction.";
-    SJBICOMP: u8 = 0x08, "TRTCH value: compact the data.";
-    SJBINCMP: u8 = 0x04, "TRTCH value: do not compact the data.";
     SJKYTDSI: u16 = 0x852A, "DD key for the JFCB's tape device selection information, JFCBTDSI.";
     SJVLTRKR: u8 = 0xF0, "Mask for the recording technique, in the first byte of JFCBTDSI.";
     SJVLOREC: u8 = 0x00, "JFCBTDSI recording technique: unknown or not given.";
@@ -271,15 +222,15 @@ area! {
     SJVLEEFM4: u8 = 0xC0, "JFCBTDSI recording technique: enterprise format 4, encrypted.";
     SJVLMEDI: u8 = 0x0F, uncertain = "SJVLMEI", "Mask for the media type, in the first byte of JFCBTDSI.";
     SJVLOMED: u8 = 0x00, "JFCBTDSI media type: unknown or not given.";
-    SJVLMED1: u8 = 0x01, uncertain = "SJVLME1", "JFCBTDSI media type 1: cartridge system tape.";
-    SJVLMED2: u8 = 0x02, uncertain = "SJVLME2", "JFCBTDSI media type 2: cartridge system tape of enhanced capacity.";
-    SJVLMED3: u8 = 0x03, uncertain = "SJVLME3", "JFCBTDSI media type 3: high performance cartridge.";
-    SJVLMED4: u8 = 0x04, uncertain = "SJVLME4", "JFCBTDSI media type 4: extended high performance cartridge.";
-    SJVLMED5: u8 = 0x05, uncertain = "SJVLME5", "JFCBTDSI media type 5: enterprise cartridge.";
-    SJVLMED6: u8 = 0x06, uncertain = "SJVLME6", "JFCBTDSI media type 6: enterprise cartridge, write-once.";
-    SJVLMED7: u8 = 0x07, uncertain = "SJVLME7", "JFCBTDSI media type 7: enterprise economy cartridge.";
-    SJVLMED8: u8 = 0x08, uncertain = "SJVLME8", "JFCBTDSI media type 8: enterprise economy cartridge, write-once.";
-    SJVLMED9: u8 = 0x09, uncertain = "SJVLME9", "JFCBTDSI media type 9: enterprise extended cartridge.";
+    SJVLMED1: u8 = 0x01, "JFCBTDSI media type 1: cartridge system tape.";
+    SJVLMED2: u8 = 0x02, "JFCBTDSI media type 2: cartridge system tape of enhanced capacity.";
+    SJVLMED3: u8 = 0x03, "JFCBTDSI media type 3: high performance cartridge.";
+    SJVLMED4: u8 = 0x04, "JFCBTDSI media type 4: extended high performance cartridge.";
+    SJVLMED5: u8 = 0x05, "JFCBTDSI media type 5: enterprise cartridge.";
+    SJVLMED6: u8 = 0x06, "JFCBTDSI media type 6: enterprise cartridge, write-once.";
+    SJVLMED7: u8 = 0x07, "JFCBTDSI media type 7: enterprise economy cartridge.";
+    SJVLMED8: u8 = 0x08, "JFCBTDSI media type 8: enterprise economy cartridge, write-once.";
+    SJVLMED9: u8 = 0x09, "JFCBTDSI media type 9: enterprise extended cartridge.";
     SJVLME10: u8 = 0x0A, "JFCBTDSI media type 10: enterprise extended cartridge, write-once.";
     SJVLME11: u8 = 0x0B, "JFCBTDSI media type 11: enterprise advanced cartridge.";
     SJVLME12: u8 = 0x0C, "JFCBTDSI media type 12: enterprise advanced cartridge, write-once.";
@@ -292,15 +243,11 @@ area! {
     SJVLOSPC: u8 = 0x00, "JFCBTDSI special attribute: none.";
     SJVLDCOM: u8 = 0x01, "JFCBTDSI special attribute: input only, so read-compatible drives qualify too.";
     SJKYAIND: u16 = 0x852B, "DD key for IN or OUT in LABEL.";
-    SJBIINSP: u8 = 0x80, "Mask under SJKYAIND: IN was coded.";
-    SJBIOUTS: u8 = 0x40, "Mask under SJKYAIND: OUT was coded.";
     SJKYRETP: u16 = 0x852C, "DD key for the expiry date worked out from the retention period.";
     SJKYRESL: u16 = 0x852D, "DD key for SMS's flag of an unresolved volume reference.";
-    SJBIRESL: u8 = 0x04, "Mask under SJKYRESL: SMS has yet to resolve the volume reference.";
     SJKYBLKS: u16 = 0x852E, "DD key for the 8-byte block size in the SIOTX.";
     SJKYUNAF: u16 = 0x852F, "DD key for the token of the DD that UNIT=AFF names.";
     SJKYSMSV: u16 = 0x8530, "DD key for the SIOT's duplicate volume flag.";
-    SJBIDUPV: u8 = 0x02, "Mask under SJKYSMSV: duplicate volume, for JES3.";
     SJKYTDS2: u16 = 0x8531, "DD key for the SIOTX's tape device selection information, SIOTX_TDSI.";
     SJBYOREC: u8 = 0, "SIOTX_TDSI first byte: recording technique unknown or not given.";
     SJBY18TK: u8 = 1, "SIOTX_TDSI first byte: 18 tracks.";
@@ -334,19 +281,16 @@ area! {
     SJBYCMP: u8 = 2, "SIOTX_TDSI third byte: compacted.";
     SJBYOSPC: u8 = 0, "SIOTX_TDSI fourth byte: no special attribute.";
     SJBYDCOM: u8 = 1, "SIOTX_TDSI fourth byte: only read, so any read-compatible drive will do.";
-    SJVBEXEC = "EXEC    ", "Verb name of the EXEC statement.";
     SJKYPGMN: u16 = 0x8900, "EXEC key for the program's name.";
     SJKYSACT: u16 = 0x8901, "EXEC key for the step's accounting data.";
     SJKYSTPN: u16 = 0x8902, "EXEC key for the step's name.";
     SJKYSACS: u16 = 0x8903, "EXEC key for the subparameters of the accounting data.";
     SJKYSCCS: u16 = 0x0001, "EXEC key for CCSID.";
     SJKYSRTO: u16 = 0x0002, "EXEC key for RLSTMOUT.";
-    SJVBXPRT = "EXPORT  ", "Verb name of the EXPORT statement.";
     SJKYEXPL: u16 = 0x8800, "EXPORT key for SYMLIST.";
     SJKYEXPS: u16 = 0x8801, "EXPORT key for EXPSET.";
     SJKYXSTP: u16 = 0x8802, "EXPORT key for XSTP.";
     SJKYXTYP: u16 = 0x8803, "EXPORT key for XTYP.";
-    SJVBJOB = "JOB     ", "Verb name of the JOB statement.";
     SJKYJNME: u16 = 0x8700, "JOB key for the job's name.";
     SJKYJACT: u16 = 0x8701, "JOB key for the job's accounting data.";
     SJKYJACS: u16 = 0x8702, "JOB key for the subparameters of the accounting data.";
@@ -384,3 +328,167 @@ area! {
     SJKYJUJC: u16 = 0x870A, "JOB key for UJOBCORR.";
 )]
 pub struct Sjkey;
+
+/// Verb names and receiving fields in a module that includes the macro. They have no DSECT, so the block is named for
+/// its first label.
+#[derive(ControlBlock)]
+#[cb(view = pub Sjky, size = 71)]
+#[cb(release = "z/OS 2.1", macro_id = "IEFSJKEY", component = "Scheduler JCL Facility (BB131)", interface = no)]
+struct SjkyMap {
+    /// Start of the storage, on a word boundary.
+    #[cb(at = 0x00)]
+    sjky: Label,
+    /// Constant: the verb name of the DD statement.
+    #[cb(at = 0x00)]
+    sjvbdd: Text<8>,
+    /// Receives the SMS flags, key SJKYSMSB.
+    #[cb(at = 0x08)]
+    #[bit(SJBISMSM = 0x80, "SMS manages the data set.")]
+    sjbysmsb: Flags<Sjbysmsb>,
+    /// Receives the fifth SPACE parameter, key SJKYSPAC.
+    #[cb(at = 0x09)]
+    #[bit(SJBIRLSE = 0xC0, "RLSE was coded.")]
+    sjbyspc5: Flags<Sjbyspc5>,
+    /// Receives the status in DISP, key SJKYDISP.
+    #[cb(at = 0x0A)]
+    #[bit(SJBINEW = 0x04, "Status NEW.")]
+    #[bit(SJBIMOD = 0x02, "Status MOD.")]
+    #[bit(SJBIOLD = 0x01, "Status OLD.")]
+    sjbydisp: Flags<Sjbydisp>,
+    /// Receives the disposition for a normal end, key SJKYDISP.
+    #[cb(at = 0x0B)]
+    #[bit(SJBIPASS = 0x10, "Pass the data set on.")]
+    #[bit(SJBIKEEP = 0x08, "Keep the data set.")]
+    #[bit(SJBIDELT = 0x04, "Delete the data set.")]
+    #[bit(SJBICATL = 0x02, "Catalog the data set.")]
+    #[bit(SJBIUCTL = 0x01, "Uncatalog the data set.")]
+    sjbydsp2: Flags<Sjbydsp2>,
+    /// Receives the disposition for an abnormal end, key SJKYDISP.
+    #[cb(at = 0x0C)]
+    #[bit(SJBIKEPA = 0x08, "Keep the data set after an abend.")]
+    #[bit(SJBIDELA = 0x04, "Delete the data set after an abend.")]
+    #[bit(SJBICATA = 0x02, "Catalog the data set after an abend.")]
+    #[bit(SJBIUCTA = 0x01, "Uncatalog the data set after an abend.")]
+    sjbydsp3: Flags<Sjbydsp3>,
+    /// Receives the second DSNAME parameter, key SJKYDSNM.
+    #[cb(at = 0x0D)]
+    #[bit(SJBIDSQU = 0x04, "The data set name was quoted.")]
+    sjbydsqu: Flags<Sjbydsqu>,
+    /// Receives the DUMMY flag, key SJKYDUMY.
+    #[cb(at = 0x0E)]
+    #[bit(SJBIDUMY = 0x80, "A dummy data set.")]
+    sjbydumy: Flags<Sjbydumy>,
+    /// Receives the DSID flag, key SJKYDSID.
+    #[cb(at = 0x0F)]
+    #[bit(SJBIDSID = 0x08, "DSID was coded.")]
+    sjbydsid: Flags<Sjbydsid>,
+    /// Receives the SYSIN flag, key SJKYSYSI.
+    #[cb(at = 0x10)]
+    #[bit(SJBISYSI = 0x40, "A SYSIN data set.")]
+    sjbysysi: Flags<Sjbysysi>,
+    /// Receives the PROTECT flag, key SJKYPROT.
+    #[cb(at = 0x11)]
+    #[bit(SJBIPROT = 0x80, "PROTECT=YES was coded.")]
+    sjbyprot: Flags<Sjbyprot>,
+    /// Receives the default unit flags, key SJKYDFUB.
+    #[cb(at = 0x12)]
+    #[bit(SJBIDFUM = 0x10, "The unit is a default.")]
+    #[bit(SJBIDDFU = 0x08, "The unit is dynamic allocation's default.")]
+    sjbydfub: Flags<Sjbydfub>,
+    /// Receives the SYSOUT flag, key SJKYSYSO.
+    #[cb(at = 0x13)]
+    #[bit(SJBISYSO = 0x08, "A SYSOUT data set.")]
+    sjbysyso: Flags<Sjbysyso>,
+    /// Receives SMS's flag for mountable volumes, key SJKYSMS7.
+    #[cb(at = 0x14)]
+    #[bit(SJBISMS7 = 0x01, "SMS-managed and mountable.")]
+    sjbysms7: Flags<Sjbysms7>,
+    /// Receives the TERM flag, key SJKYTERM.
+    #[cb(at = 0x15)]
+    #[bit(SJBITERM = 0x40, "TERM was coded.")]
+    sjbyterm: Flags<Sjbyterm>,
+    /// Receives the SUBSYS flag, key SJKYSUBS.
+    #[cb(at = 0x16)]
+    #[bit(SJBISUBS = 0x80, "A subsystem data set.")]
+    sjbysubs: Flags<Sjbysubs>,
+    /// Receives the QNAME flag, key SJKYQNME.
+    #[cb(at = 0x17)]
+    #[bit(SJBIQNME = 0x01, "QNAME was coded.")]
+    sjbyqnme: Flags<Sjbyqnme>,
+    /// Receives the label type, key SJKYLTYP.
+    #[cb(at = 0x18)]
+    #[code(SJBIAL = 0x40, "Label type AL.")]
+    #[code(SJBIAUL = 0x48, "Label type AUL.")]
+    #[code(SJBILTM = 0x21, "Label type LTM.")]
+    #[code(SJBIBLP = 0x10, "Label type BLP.")]
+    #[code(SJBISUL = 0x0A, "Label type SUL.")]
+    #[code(SJBINSL = 0x04, "Label type NSL.")]
+    #[code(SJBISL = 0x02, "Label type SL.")]
+    #[code(SJBINL = 0x01, "Label type NL.")]
+    sjbyltyp: Flags<Sjbyltyp>,
+    /// Receives the record format, key SJKYRECF.
+    #[cb(at = 0x19)]
+    #[code(SJBIUNDF = 0xC0, under = 0xC0, "Records of undefined length.")]
+    #[code(SJBIFIXD = 0x80, under = 0xC0, "Records of fixed length.")]
+    #[code(SJBIVARI = 0x40, under = 0xC0, "Records of variable length.")]
+    #[bit(SJBIASCI = 0x20, "Variable length, or track overflow.")]
+    #[bit(SJBIBLOK = 0x10, "Blocked records.")]
+    #[bit(SJBISPAN = 0x08, "Standard blocks or spanned records.")]
+    #[bit(SJBIASA = 0x04, "ASA carriage control.")]
+    #[bit(SJBIMACH = 0x02, "Machine carriage control.")]
+    sjbyrecf: Flags<Sjbyrecf>,
+    /// Alignment.
+    #[cb(at = 0x1A)]
+    _reserved_1a: Bytes<3>,
+    /// Receives the expiry date, key SJKYEXPD.
+    #[cb(at = 0x1D, group)]
+    sjbyexpd: Bytes<3>,
+    /// Year of expiry, less 1900.
+    #[cb(at = 0x1D)]
+    sjbyexyy: u8,
+    /// Day of that year, 0 to 366.
+    #[cb(at = 0x1E)]
+    sjbyexdd: u16,
+    /// Receives the TEMP flag, key SJKYTEMP.
+    #[cb(at = 0x20)]
+    #[bit(SJBITEMP = 0x01, "A temporary data set.")]
+    sjbytemp: Flags<Sjbytemp>,
+    /// Receives attributes of the data set, key SJKYUAFF.
+    #[cb(at = 0x21)]
+    #[bit(SJBIUAFF = 0x02, "The DD has unit affinity.")]
+    sjbydsat: Flags<Sjbydsat>,
+    /// Receives the flag of a generated name, key SJKYSGDS.
+    #[cb(at = 0x22)]
+    #[bit(SJBISGDS = 0x10, "The system made up the data set name.")]
+    sjbysgds: Flags<Sjbysgds>,
+    /// Receives the TRTCH value, key SJKYCOMP; only the two that SMS needs are named.
+    #[cb(at = 0x23)]
+    #[code(SJBICOMP = 0x08, "Compact the data.")]
+    #[code(SJBINCMP = 0x04, "Do not compact the data.")]
+    sjbycomp: Flags<Sjbycomp>,
+    /// Receives IN or OUT from LABEL, key SJKYAIND.
+    #[cb(at = 0x24)]
+    #[bit(SJBIINSP = 0x80, "IN was coded.")]
+    #[bit(SJBIOUTS = 0x40, "OUT was coded.")]
+    sjbyaind: Flags<Sjbyaind>,
+    /// Receives SMS's flag for a volume reference, key SJKYRESL.
+    #[cb(at = 0x25)]
+    #[bit(SJBIRESL = 0x04, "SMS has yet to resolve the volume reference.")]
+    sjbyresl: Flags<Sjbyresl>,
+    /// Receives the SIOTX's block size, key SJKYBLKS.
+    #[cb(at = 0x26)]
+    sjbyblks: u64,
+    /// Receives the duplicate volume flag, key SJKYSMSV.
+    #[cb(at = 0x2E)]
+    #[bit(SJBIDUPV = 0x02, "Duplicate volume, for JES3.")]
+    sjbydupv: Flags<Sjbydupv>,
+    /// Constant: the verb name of the EXEC statement.
+    #[cb(at = 0x2F)]
+    sjvbexec: Text<8>,
+    /// Constant: the verb name of the EXPORT statement.
+    #[cb(at = 0x37)]
+    sjvbxprt: Text<8>,
+    /// Constant: the verb name of the JOB statement.
+    #[cb(at = 0x3F)]
+    sjvbjob: Text<8>,
+}
