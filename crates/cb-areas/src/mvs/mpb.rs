@@ -34,7 +34,7 @@ struct MpbMap {
     #[cb(at = 0x10)]
     _reserved_10: Bytes<8>,
     /// Bytes in the variable part.
-    #[cb(at = 0x18, uncertain = "MPBVDTL")]
+    #[cb(at = 0x18)]
     mpbvdatl: i32,
     /// Variable part: the message header and its substitution blocks.
     #[cb(at = 0x1C)]

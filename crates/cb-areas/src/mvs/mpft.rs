@@ -74,7 +74,7 @@ struct MpftMap {
     mpftmenp: Addr31,
     /// ECB of the SET MPF command.
     #[cb(at = 0x20)]
-    mpftcecb: Bytes<4>,
+    mpftcecb: u32,
     /// ASCB of the IEECB805 task, which CNZS1MPS needs for its POST.
     #[cb(at = 0x24)]
     mpftascb: Addr31,
@@ -82,7 +82,7 @@ struct MpftMap {
     #[cb(at = 0x28)]
     mpftdatk: Text<8>,
     /// How many entries the exit table has.
-    #[cb(at = 0x30, uncertain = "MPFTENNM")]
+    #[cb(at = 0x30)]
     mpftnenm: u16,
     /// Reserved.
     #[cb(at = 0x32)]

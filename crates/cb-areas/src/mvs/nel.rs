@@ -122,8 +122,8 @@ struct NelMap {
     nelopsw2: Flags<Nelopsw2>,
     /// Interpreter: the job class's DSENQSHR setting, coded as in IEFSSJS.
     #[cb(at = 0x21)]
-    #[bit(NELDSENQSHR_AUTO = 0x80, "The setting is AUTO.")]
-    #[bit(NELDSENQSHR_ALLOW = 0x40, "The setting is ALLOW, the default in z/OS 2.1.")]
+    #[code(NELDSENQSHR_AUTO = 0x80, "The setting is AUTO.")]
+    #[code(NELDSENQSHR_ALLOW = 0x40, "The setting is ALLOW, the default in z/OS 2.1.")]
     #[code(NELDSENQSHR_DISALLOW = 0x00, "The setting is DISALLOW, as it always is on z/OS 1.13 and earlier.")]
     neldsenqshr: Flags<Neldsenqshr>,
     #[cb(at = 0x22)]
@@ -152,14 +152,110 @@ struct NelMap {
     iamexit: Bytes<8>,
     /// How the input access method exit's entry point is given.
     #[cb(at = 0x50)]
+    iamexlk: Flags<Nelexlk>,
+    /// Exit ID of the input access method entry.
+    #[cb(at = 0x51)]
+    iamexid: Flags<Nelexid>,
+    /// Name or address of the input access method exit.
+    #[cb(at = 0x52)]
+    iamexep: Bytes<6>,
+    /// Entry for the find access method exit.
+    #[cb(at = 0x58, group)]
+    famexit: Bytes<8>,
+    /// How the find exit's entry point is given.
+    #[cb(at = 0x58)]
+    famexlk: Flags<Nelexlk>,
+    /// Exit ID of the find access method entry.
+    #[cb(at = 0x59)]
+    famexid: Flags<Nelexid>,
+    /// Name or address of the find access method exit.
+    #[cb(at = 0x5A)]
+    famexep: Bytes<6>,
+    /// Entry for the special queue manager.
+    #[cb(at = 0x60, group)]
+    qepexit: Bytes<8>,
+    /// How the queue manager's entry point is given.
+    #[cb(at = 0x60)]
+    qepexlk: Flags<Nelexlk>,
+    /// Exit ID of the queue manager entry.
+    #[cb(at = 0x61)]
+    qepexid: Flags<Nelexid>,
+    /// Name or address of the queue manager.
+    #[cb(at = 0x62)]
+    qepexep: Bytes<6>,
+    /// Entry for the SMF exit.
+    #[cb(at = 0x68, group)]
+    smfexit: Bytes<8>,
+    /// How the SMF exit's entry point is given.
+    #[cb(at = 0x68)]
+    smfexlk: Flags<Nelexlk>,
+    /// Exit ID of the SMF entry.
+    #[cb(at = 0x69)]
+    smfexid: Flags<Nelexid>,
+    /// Name or address of the SMF exit.
+    #[cb(at = 0x6A)]
+    smfexep: Bytes<6>,
+    /// Entry for the post-scan text exit.
+    #[cb(at = 0x70, group)]
+    txtexit: Bytes<8>,
+    /// How the text exit's entry point is given.
+    #[cb(at = 0x70)]
+    txtexlk: Flags<Nelexlk>,
+    /// Exit ID of the text exit's entry.
+    #[cb(at = 0x71)]
+    txtexid: Flags<Nelexid>,
+    /// Name or address of the text exit.
+    #[cb(at = 0x72)]
+    txtexep: Bytes<6>,
+    /// Entry for the return exit.
+    #[cb(at = 0x78, group)]
+    rtnexit: Bytes<8>,
+    /// How the return exit's entry point is given.
+    #[cb(at = 0x78)]
+    rtnexlk: Flags<Nelexlk>,
+    /// Exit ID of the return exit's entry.
+    #[cb(at = 0x79)]
+    rtnexid: Flags<Nelexid>,
+    /// Name or address of the return exit.
+    #[cb(at = 0x7A)]
+    rtnexep: Bytes<6>,
+    /// Entry for the locate-mode queue manager.
+    #[cb(at = 0x80, group)]
+    qlpexit: Bytes<8>,
+    /// How the locate-mode queue manager's entry point is given.
+    #[cb(at = 0x80)]
+    qlpexlk: Flags<Nelexlk>,
+    /// Exit ID of the locate-mode queue manager entry.
+    #[cb(at = 0x81)]
+    qlpexid: Flags<Nelexid>,
+    /// Name or address of the locate-mode queue manager.
+    #[cb(at = 0x82)]
+    qlpexep: Bytes<6>,
+    /// Entry that points to the JDVT name.
+    #[cb(at = 0x88, group)]
+    jdvexit: Bytes<8>,
+    /// How the JDVT entry's target is given.
+    #[cb(at = 0x88)]
+    jdvexlk: Flags<Nelexlk>,
+    /// Exit ID of the JDVT entry.
+    #[cb(at = 0x89)]
+    jdvexid: Flags<Nelexid>,
+    /// Entry point field of the JDVT entry, which leads to the name.
+    #[cb(at = 0x8A)]
+    jdvexep: Bytes<6>,
+    /// Start of the model that fits any exit entry.
+    #[cb(at = 0x90)]
+    nelexent: Label,
+    /// Model entry: how the entry point is given.
+    #[cb(at = 0x90)]
     #[code(NELEXNOP = 0x00, "Ignore this entry.")]
     #[code(NELEXAD4 = 0x20, "Given as a 4-byte address.")]
     #[code(NELEXADD = 0x40, "Given as a 3-byte address.")]
     #[code(NELEXNAM = 0x80, "Given as a module name of 6 characters.")]
     #[code(NELEXVCN = 0xC0, "Given by a V-type constant at the exit point.")]
-    iamexlk: Flags<Iamexlk>,
-    /// Exit ID of the input access method entry.
-    #[cb(at = 0x51)]
+    nelexlk: Flags<Nelexlk>,
+    /// Model entry: which exit this is.
+    #[cb(at = 0x91)]
     #[code(NELQLPEX = 0x04, "Entry point of a special queue manager for locate mode.")]
     #[code(NELSMFEX = 0x07, "SMF exit.")]
     #[code(NELQEPEX = 0x08, "Entry point of a special queue manager.")]
@@ -169,103 +265,7 @@ struct NelMap {
     #[code(NELJDVEX = 0x30, "Pointer to a JDVT name.")]
     #[code(NELIAMEX = 0x40, "Exit for a special input access method.")]
     #[code(NELTXTEX = 0x80, "Exit that sees the text after the scan.")]
-    iamexid: Flags<Iamexid>,
-    /// Name or address of the input access method exit.
-    #[cb(at = 0x52)]
-    iamexep: Bytes<6>,
-    /// Entry for the find access method exit.
-    #[cb(at = 0x58, group)]
-    famexit: Bytes<8>,
-    /// How the find exit's entry point is given.
-    #[cb(at = 0x58)]
-    famexlk: Flags<Iamexlk>,
-    /// Exit ID of the find access method entry.
-    #[cb(at = 0x59)]
-    famexid: Flags<Iamexid>,
-    /// Name or address of the find access method exit.
-    #[cb(at = 0x5A)]
-    famexep: Bytes<6>,
-    /// Entry for the special queue manager.
-    #[cb(at = 0x60, group)]
-    qepexit: Bytes<8>,
-    /// How the queue manager's entry point is given.
-    #[cb(at = 0x60)]
-    qepexlk: Flags<Iamexlk>,
-    /// Exit ID of the queue manager entry.
-    #[cb(at = 0x61)]
-    qepexid: Flags<Iamexid>,
-    /// Name or address of the queue manager.
-    #[cb(at = 0x62)]
-    qepexep: Bytes<6>,
-    /// Entry for the SMF exit.
-    #[cb(at = 0x68, group)]
-    smfexit: Bytes<8>,
-    /// How the SMF exit's entry point is given.
-    #[cb(at = 0x68)]
-    smfexlk: Flags<Iamexlk>,
-    /// Exit ID of the SMF entry.
-    #[cb(at = 0x69)]
-    smfexid: Flags<Iamexid>,
-    /// Name or address of the SMF exit.
-    #[cb(at = 0x6A)]
-    smfexep: Bytes<6>,
-    /// Entry for the post-scan text exit.
-    #[cb(at = 0x70, group)]
-    txtexit: Bytes<8>,
-    /// How the text exit's entry point is given.
-    #[cb(at = 0x70)]
-    txtexlk: Flags<Iamexlk>,
-    /// Exit ID of the text exit's entry.
-    #[cb(at = 0x71)]
-    txtexid: Flags<Iamexid>,
-    /// Name or address of the text exit.
-    #[cb(at = 0x72)]
-    txtexep: Bytes<6>,
-    /// Entry for the return exit.
-    #[cb(at = 0x78, group)]
-    rtnexit: Bytes<8>,
-    /// How the return exit's entry point is given.
-    #[cb(at = 0x78)]
-    rtnexlk: Flags<Iamexlk>,
-    /// Exit ID of the return exit's entry.
-    #[cb(at = 0x79)]
-    rtnexid: Flags<Iamexid>,
-    /// Name or address of the return exit.
-    #[cb(at = 0x7A)]
-    rtnexep: Bytes<6>,
-    /// Entry for the locate-mode queue manager.
-    #[cb(at = 0x80, group)]
-    qlpexit: Bytes<8>,
-    /// How the locate-mode queue manager's entry point is given.
-    #[cb(at = 0x80)]
-    qlpexlk: Flags<Iamexlk>,
-    /// Exit ID of the locate-mode queue manager entry.
-    #[cb(at = 0x81)]
-    qlpexid: Flags<Iamexid>,
-    /// Name or address of the locate-mode queue manager.
-    #[cb(at = 0x82)]
-    qlpexep: Bytes<6>,
-    /// Entry that points to the JDVT name.
-    #[cb(at = 0x88, group)]
-    jdvexit: Bytes<8>,
-    /// How the JDVT entry's target is given.
-    #[cb(at = 0x88)]
-    jdvexlk: Flags<Iamexlk>,
-    /// Exit ID of the JDVT entry.
-    #[cb(at = 0x89)]
-    jdvexid: Flags<Iamexid>,
-    /// Entry point field of the JDVT entry, which leads to the name.
-    #[cb(at = 0x8A)]
-    jdvexep: Bytes<6>,
-    /// Start of the model that fits any exit entry.
-    #[cb(at = 0x90)]
-    nelexent: Label,
-    /// Model entry: how the entry point is given.
-    #[cb(at = 0x90)]
-    nelexlk: Flags<Iamexlk>,
-    /// Model entry: which exit this is.
-    #[cb(at = 0x91)]
-    nelexid: Flags<Iamexid>,
+    nelexid: Flags<Nelexid>,
     /// Model entry: name or address of the exit.
     #[cb(at = 0x92)]
     nelexep: Bytes<6>,

@@ -222,7 +222,7 @@ struct NvtMap {
     /// State of consoles and clock.
     #[cb(at = 0xD3)]
     #[bit(NVTWTOIN = 0x80, "WTO has been initialized.")]
-    #[bit(NVTCI = 0x40, uncertain = "NVTCTI", "The system console can be used.")]
+    #[bit(NVTCI = 0x40, "The system console can be used.")]
     #[bit(NVTCLKER = 0x01, "The TOD clock was found in error.")]
     nvtflcn: Flags<Nvtflcn>,
     /// One word of a TOD clock reading.

@@ -42,7 +42,7 @@ struct OreMap {
     #[bit(OREBUFC = 0x20, "Marked for deletion: a reply is not processed.")]
     #[bit(ORERSV01 = 0x10, "Reserved; once OREBUFD.")]
     #[bit(OREBUFE = 0x08, "The buffer has been serviced.")]
-    #[bit(ORESAVD = 0x04, uncertain = "ORESAMD", "Recovery saved the ORE and WQE; no B23 abend.")]
+    #[bit(ORESAVD = 0x04, "Recovery saved the ORE and WQE; no B23 abend.")]
     #[bit(OREFRID = 0x02, "The reply ID is released along with the ORE.")]
     #[bit(OREWTORP = 0x01, "IEAVVRP2 has posted the WTOR's ECB.")]
     orexc: Flags<Orexc>,
@@ -302,13 +302,13 @@ struct OreMap {
     #[cb(at = 0x50, group)]
     orecndat: Bytes<12>,
     /// Name of the console that replied.
-    #[cb(at = 0x50, uncertain = "ORECNME")]
+    #[cb(at = 0x50)]
     orecnnme: Text<8>,
     /// ID of the console that replied.
     #[cb(at = 0x58)]
     orecnid: u32,
     /// Reply ID in binary.
-    #[cb(at = 0x5C, uncertain = "ORERPDB")]
+    #[cb(at = 0x5C)]
     orerpidb: u32,
     /// The issuer's job step TCB.
     #[cb(at = 0x60)]

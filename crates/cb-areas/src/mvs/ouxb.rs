@@ -293,7 +293,7 @@ struct OuxbMap {
     #[cb(at = 0x148)]
     ouxbhst: u64,
     /// Running total of ready TCBs.
-    #[cb(at = 0x150, uncertain = "OUXBTTRA")]
+    #[cb(at = 0x150)]
     ouxbtra: i32,
     /// Running total for multitasking.
     #[cb(at = 0x154)]

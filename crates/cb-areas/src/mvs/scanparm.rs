@@ -104,7 +104,7 @@ struct ScanparmMap {
     scandby4: Flags<Scandby4>,
     /// The queue that the scan is working on.
     #[cb(at = 0x08)]
-    scanqbp: u8,
+    scanqbp: Flags<Scanque>,
     /// The MSGTYP sought.
     #[cb(at = 0x09)]
     scanmtyp: u8,

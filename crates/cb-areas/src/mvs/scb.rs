@@ -113,8 +113,8 @@ struct ScbxMap {
     #[cb(at = 0x08)]
     scbxtokn: Bytes<4>,
     /// The routine's parameter list, as a 64-bit address.
-    #[cb(at = 0x0C, group)]
-    scbxpms: Addr64,
+    #[cb(at = 0x0C, group, uncertain = "SCBXPMS")]
+    scbxprms: Addr64,
     /// The routine's parameter list, as a 31-bit address.
     #[cb(at = 0x0C)]
     scbxparm: Addr31,
@@ -125,8 +125,8 @@ struct ScbxMap {
     #[cb(at = 0x14)]
     scbxlsea: Addr31,
     /// Control registers 3 and 4, with the EAX included.
-    #[cb(at = 0x18, group)]
-    scbxc34: Bytes<16>,
+    #[cb(at = 0x18, group, uncertain = "SCBXC34")]
+    scbxcr34: Bytes<16>,
     /// Instance number of the secondary ASTE.
     #[cb(at = 0x18)]
     scbxsins: u32,

@@ -84,7 +84,7 @@ struct SceMap {
     #[bit(SCEPER = 0x10, "This is a PER trap.")]
     #[bit(SCEPERSS = 0x08, "Watches changes to storage made by STURA.")]
     #[bit(SCEPERZAD = 0x04, "Watches for use of a zero address.")]
-    #[bit(SCEPERS2 = 0x02, uncertain = "SCEPER2", "Watches successful branches with PER 2.")]
+    #[bit(SCEPERS2 = 0x02, "Watches successful branches with PER 2.")]
     #[bit(SCEM413S = 0x01, "Message IEA413I has gone out; PER traps only.")]
     #[mask(PEREVENTBITMASK = 0xEC, "Selects the event bits that go into control register 9.")]
     #[mask(PERTRAPTYPEBITMASK = 0xF4, "Selects SCEPER and the SB, IF, SA and ZAD bits.")]

@@ -37,7 +37,7 @@ struct SdworkMap {
     sdwndspe: Tod,
     /// ECB on which SDS waits for another dump request.
     #[cb(at = 0x1C)]
-    sdsdsecb: Bytes<4>,
+    sdsdsecb: u32,
     /// Id of the cell pool of buffers for PSA copies.
     #[cb(at = 0x20)]
     sdwpsapool: u32,
@@ -55,7 +55,7 @@ struct SdworkMap {
     sdwssrb_hash: u32,
     /// ECB that signals the end of STRLIST structure capture.
     #[cb(at = 0x2C)]
-    sdwscecb: Bytes<4>,
+    sdwscecb: u32,
     /// STRLIST capture flags.
     #[cb(at = 0x30)]
     #[bit(SDWOSSS = 0x80000000, uncertain = "SDWOSS", "SDS scheduled one or more SRBs for structure capture.")]
@@ -132,7 +132,7 @@ struct SdworkMap {
     sdwioaad: Addr31,
     /// ECB that signals that IEAVTSD2 has finished.
     #[cb(at = 0x94)]
-    sdsd2ecb: Bytes<4>,
+    sdsd2ecb: u32,
     /// List of global subpools.
     #[cb(at = 0x98)]
     sdsubglb: Addr31,
@@ -197,16 +197,16 @@ struct SdworkMap {
     sdwdmpsn: u8,
     /// ECB that signals that common storage has been copied.
     #[cb(at = 0xD8)]
-    sdcscecb: Bytes<4>,
+    sdcscecb: u32,
     /// ECB that signals that system trace processing is complete.
     #[cb(at = 0xDC)]
-    sdstrecb: Bytes<4>,
+    sdstrecb: u32,
     /// How many SRBs are in use.
     #[cb(at = 0xE0)]
     sdsrbcnt: u32,
     /// ECB through which SDS tells D00 to finish the dump.
     #[cb(at = 0xE4)]
-    sdd00ecb: Bytes<4>,
+    sdd00ecb: u32,
     /// Saved address of the SDS work area.
     #[cb(at = 0xE8)]
     sdsdswas: Addr31,

@@ -163,13 +163,13 @@ struct ShdrMap {
     shdrcpid: u32,
     /// ECB for messages.
     #[cb(at = 0x40)]
-    shdrecb: Bytes<4>,
+    shdrecb: u32,
     /// ECB of IEAVTGLB's PGFIX.
     #[cb(at = 0x44)]
-    shdrgecb: Bytes<4>,
+    shdrgecb: u32,
     /// ECB of IEAVTLCL's PGFIX.
     #[cb(at = 0x48)]
-    shdrlecb: Bytes<4>,
+    shdrlecb: u32,
     /// Values to load into the PER control registers.
     #[cb(at = 0x4C, group)]
     shdrcreg: Bytes<12>,
@@ -335,7 +335,7 @@ struct ShdrxMap {
     shdrglb: Addr31,
     /// ECB of the PGFIX by command processor IEECB941.
     #[cb(at = 0x14)]
-    shdrcecb: Bytes<4>,
+    shdrcecb: u32,
     /// Word that is updated by compare and swap.
     #[cb(at = 0x18, group)]
     shdrxcword: Bytes<4>,
@@ -364,7 +364,7 @@ struct ShdrxMap {
     #[cb(at = 0x28)]
     _reserved_28: Bytes<3>,
     /// Flags that only the holder of the sequence word may change.
-    #[cb(at = 0x2B, uncertain = "SHDRXFLGS2")]
+    #[cb(at = 0x2B)]
     #[bit(SHDRXLPAMODORLPAEP = 0x80, "LPAMOD or LPAEP was used, going by the name; the manual gives no meaning.")]
     #[bit(SHDRXMSGIDQUOTED = 0x40, "The MSGID value was given in quotes.")]
     shdrxflags2: Flags<Shdrxflags2>,
@@ -397,7 +397,7 @@ struct ShdrxMap {
     _reserved_e4: Bytes<12>,
     /// Register save area for SYNCSVCD.
     #[cb(at = 0xF0)]
-    shdrsdsa: Bytes<72>,
+    shdrsdsa: [u32; 18],
     /// Parameters for the SYNCSVCD reset.
     #[cb(at = 0x138)]
     shdrsdrp: Bytes<24>,
@@ -515,7 +515,7 @@ struct ShdrxMap {
     shdrwaoa: Bytes<12>,
     /// Register save area for IEAVTSL4.
     #[cb(at = 0x9A4)]
-    shdrwasa: Bytes<72>,
+    shdrwasa: [u32; 18],
     /// Parameters for IEAVTSL4's reset.
     #[cb(at = 0x9EC)]
     shdrwarp: Bytes<24>,

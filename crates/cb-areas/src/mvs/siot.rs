@@ -5,6 +5,8 @@
 //!
 //! An SVA is a 3-byte token for a block in the SWA, not an address. The text SIOT stands in the SWA prefix, 4 bytes
 //! ahead of the block. The table proper is SIOTLGTH bytes long; IBM's map adds 10 unnamed bytes.
+//!
+//! Only SCTDDNAM, SCTSBYT1 to SCTSBYT4, SCTSDISP, SCTUTYPE, SIOTDEVT, SIOTSMSM and SIOUBYT3 are programming interfaces.
 
 use crate::{Addr24, Addr31, Bytes, ControlBlock, Flags, Text};
 

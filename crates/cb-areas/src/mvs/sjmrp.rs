@@ -53,7 +53,7 @@ struct SjmrpMap {
     /// Options of the request.
     #[cb(at = 0x28)]
     #[bit(SJMRNSWA = 0x80, "Build the new chain outside the SWA.")]
-    #[bit(SJMRNFB = 0x40, uncertain = "SJMRFNB", "The new chain takes the base chain's label.")]
+    #[bit(SJMRNFB = 0x40, "The new chain takes the base chain's label.")]
     #[bit(SJMRNSER = 0x20, "Leave a new chain in the SWA unserialized.")]
     #[bit(SJMRRTNB = 0x10, "Release serialization of the base chain.")]
     #[bit(SJMRRTNM = 0x08, "Release serialization of the merge chain.")]

@@ -2,6 +2,8 @@
 //!
 //! Input and output of SJFREQ REQUEST=RETRIEVE, which returns as text units the values of chosen keywords in a chain of
 //! scheduler work blocks (SWBs).
+//!
+//! SJREANBK, SJREANCA and SJRENREC are not programming interfaces.
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text};
 
