@@ -26,12 +26,13 @@ fn write_calls(module: &str, source: &str, calls: &mut String) {
     for declaration in source.split("\nstruct ").skip(1) {
         let (view, rest) = declaration.split_once("Map {").unwrap();
         let view = format!("{module}::{view}");
-        write!(calls, "(<{view} as ControlBlock>::info, |bytes, seen| {{").unwrap();
+        write!(calls, "(<{view} as ControlBlock>::info, |bytes, _seen| {{").unwrap();
         write!(calls, "let _view = {view}::ref_from_bytes(bytes).unwrap();").unwrap();
         let body = rest.split("\n}").next().unwrap();
         for (name, ty) in body.lines().filter_map(|line| line.strip_prefix("    ")?.split_once(": ")) {
-            if name.starts_with(|first: char| first.is_ascii_lowercase()) && ty != "Label," && !ty.starts_with("Tail<") {
-                writeln!(calls, "see(seen, {name:?}, _view.{name}());").unwrap();
+            if name.starts_with(|first: char| first.is_ascii_lowercase()) && ty != "Label," && !ty.starts_with("Tail<")
+            {
+                writeln!(calls, "see(_seen, {name:?}, _view.{name}());").unwrap();
             }
         }
         writeln!(calls, "}}),").unwrap();

@@ -51,6 +51,7 @@ pub fn table(text: &str) -> Vec<HashMap<&str, &str>> {
 
 /// Bytes that look random, and are the same for the same seed.
 pub fn noise(seed: u64, length: usize) -> Vec<u8> {
-    let next = |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407));
+    let next =
+        |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407));
     std::iter::successors(Some(seed), next).skip(2).map(|state| (state >> 56) as u8).take(length).collect()
 }

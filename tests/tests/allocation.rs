@@ -65,7 +65,11 @@ fn views_getters_setters_the_formatter_and_chains_allocate_nothing() {
 
 #[test]
 fn a_repeat_of_two_gigabytes_costs_no_memory() {
-    let listing = format!(" 00000000 {0}   {0}  *{1}*\n LINES 00000020-7FFFFFE0  SAME AS ABOVE", "01020304 ".repeat(4), ".".repeat(32));
+    let listing = format!(
+        " 00000000 {0}   {0}  *{1}*\n LINES 00000020-7FFFFFE0  SAME AS ABOVE",
+        "01020304 ".repeat(4),
+        ".".repeat(32)
+    );
     let bytes = allocated(|| {
         let file = DumpFile::from_bytes(listing.into(), &Options::default()).unwrap();
         let lle = file.first().storage().unwrap().view_at::<Lle>(0x7FFF_FFF1).unwrap();

@@ -30,9 +30,8 @@ pub struct Field<B, T> {
 }
 
 impl<B, T> Field<B, T> {
-    #[doc(hidden)]
     #[inline]
-    pub const fn __new(symbol: &'static str, offset: isize) -> Self {
+    pub(crate) const fn new(symbol: &'static str, offset: isize) -> Self {
         Self { symbol, offset, types: PhantomData }
     }
 
@@ -86,7 +85,7 @@ impl<B, T: FieldType, const N: usize> Field<B, [T; N]> {
     /// One element of an array as a field of its own, to read or write in place.
     #[inline]
     pub const fn element(self, index: usize) -> Option<Field<B, T>> {
-        if index < N { Some(Field::__new(self.symbol, self.offset + (index * T::INFO.size) as isize)) } else { None }
+        if index < N { Some(Field::new(self.symbol, self.offset + (index * T::INFO.size) as isize)) } else { None }
     }
 }
 
@@ -94,7 +93,7 @@ impl<B, Inner: ControlBlock> Field<B, Inner> {
     /// A field of an embedded block as a field of the outer block, to read or write in place.
     #[inline]
     pub const fn member<T: FieldType>(self, field: Field<Inner, T>) -> Field<B, T> {
-        Field::__new(field.symbol, self.offset + field.position() as isize)
+        Field::new(field.symbol, self.offset + field.position() as isize)
     }
 }
 

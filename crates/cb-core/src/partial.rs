@@ -76,7 +76,7 @@ impl<'a, B: ControlBlock> Partial<'a, B> {
     ///
     /// [`Error::Absent`] if the bytes do not reach the start of the tail.
     pub fn tail<T: FieldType>(&self, field: Field<B, Tail<T>>) -> Result<Array<'a, T>, Error> {
-        let first_element = Field::<B, T>::__new(field.symbol(), field.offset());
+        let first_element = Field::<B, T>::new(field.symbol(), field.offset());
         self.window.rest(field.position()).map(Array::new).ok_or_else(|| self.absent(first_element))
     }
 

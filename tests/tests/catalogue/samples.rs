@@ -51,7 +51,8 @@ fn every_expected_row_is_right_through_the_typed_api() {
     let rows = table(&text);
     assert!(rows.len() >= 208);
     for row in rows {
-        let (file, address) = (DumpFile::open(path(row["file"])).unwrap(), cb_dump::parse_address(row["address"]).unwrap());
+        let (file, address) =
+            (DumpFile::open(path(row["file"])).unwrap(), cb_dump::parse_address(row["address"]).unwrap());
         assert_eq!(file.warnings(), []);
         let bytes = typed(file.first().storage().unwrap(), row["block"], address, row["symbol"]);
         assert_eq!(Hex(&bytes).to_string(), row["hex"], "{row:?}");
@@ -93,7 +94,9 @@ fn both_nje_headers_decode_section_by_section_however_they_are_cut() {
             let (header, _) = nje::join(&segments, &mut buffer).unwrap();
             assert_eq!(header, joined);
             let sections: Vec<_> = nje::sections(header).unwrap().map(Result::unwrap).collect();
-            let named = sections.iter().map(|section| (Record::JobHeader.view(section).unwrap().info().symbol, section.bytes().len()));
+            let named = sections
+                .iter()
+                .map(|section| (Record::JobHeader.view(section).unwrap().info().symbol, section.bytes().len()));
             assert_eq!(named.collect::<Vec<_>>(), expected);
             assert_eq!(sections[0].view::<Njh>().unwrap().has(Njh::NJHGNTYN), expected.len() > 1);
             let pages = sections.last().unwrap().view::<Njhe>().map(|view| view.get(Njhe::NJHEPAGE).unwrap());

@@ -17,7 +17,9 @@ fn an_mdb(objects: &[u8]) -> Vec<u8> {
 /// Cuts a joined header into segments with `size` bytes of data each.
 pub fn segments(header: &[u8], size: usize) -> Vec<u8> {
     let last = (header.len() - 5) / size;
-    let segment = |(index, data): (usize, &[u8])| with_length(&[&[0, index as u8 | if index < last { 0x80 } else { 0 }], data].concat());
+    let segment = |(index, data): (usize, &[u8])| {
+        with_length(&[&[0, index as u8 | if index < last { 0x80 } else { 0 }], data].concat())
+    };
     header[4..].chunks(size).enumerate().flat_map(segment).collect()
 }
 
@@ -61,7 +63,11 @@ fn an_nje_header_is_joined_across_a_section() {
 fn the_modifier_and_the_record_choose_the_map() {
     let header = with_length(b"\0\0\0\x04\x00\x40\0\x04\xC7\x99");
     let sections: Vec<_> = nje::sections(&header).unwrap().map(Result::unwrap).collect();
-    assert!(sections[0].view::<Ndhc>().is_some() && sections[0].view::<Ndh>().is_none() && sections[1].view::<Njhu>().is_some());
+    assert!(
+        sections[0].view::<Ndhc>().is_some()
+            && sections[0].view::<Ndh>().is_none()
+            && sections[1].view::<Njhu>().is_some()
+    );
     assert_eq!(Record::JobTrailer.view(&sections[1]).unwrap().info().symbol, "NJTU");
 }
 
@@ -70,7 +76,10 @@ fn faulty_segments_are_named() {
     let bytes = segments(&with_length(&[0; 32]), 10);
     let error = |bytes: &[u8], room: usize| nje::join(bytes, &mut vec![0; room]).unwrap_err();
     assert_eq!(error(&bytes[..28], 99), SectionError::Overrun { offset: 28, needed: 4, left: 0 });
-    assert_eq!(error(&[&bytes[..14], &bytes[28..]].concat(), 99), SectionError::Sequence { offset: 14, found: 2, expected: 1 });
+    assert_eq!(
+        error(&[&bytes[..14], &bytes[28..]].concat(), 99),
+        SectionError::Sequence { offset: 14, found: 2, expected: 1 }
+    );
     assert_eq!(error(&bytes, 33), SectionError::NoRoom { needed: 34, room: 33 });
 }
 

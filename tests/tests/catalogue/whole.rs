@@ -15,8 +15,13 @@ fn every_block_formats_on_zeros_ones_and_noise() {
     for block in cb_dump::entries().map(|entry| entry.block) {
         for bytes in [vec![0; block.size], vec![0xFF; block.size], noise(1, block.size), noise(2, block.size)] {
             let text = DynView::new(block, &bytes).format().to_string();
-            let shown: Vec<_> = text.lines().filter_map(|line| line.split_whitespace().nth(1)).collect();
-            assert!(block.named_fields().all(|field| field.ty.size == 0 || shown.contains(&field.symbol)), "{}", block.rust_path);
+            let shown: std::collections::HashSet<_> =
+                text.lines().filter_map(|line| line.split_whitespace().nth(1)).collect();
+            assert!(
+                block.named_fields().all(|field| field.ty.size == 0 || shown.contains(field.symbol)),
+                "{}",
+                block.rust_path
+            );
             let half = DynView::new(block, &bytes[..block.size / 2]);
             assert!(!format!("{text}{}{half:?}", half.format()).chars().any(|c| c.is_control() && c != '\n'));
         }
@@ -31,7 +36,10 @@ fn every_symbol_is_described_and_spelled_as_an_assembler_would() {
         let equates = block.equates.iter().map(|equate| (equate.symbol, equate.description));
         for (symbol, description) in fields.chain(masks).chain(equates).chain([(block.symbol, block.description)]) {
             assert!(symbol.chars().all(|c| matches!(c, 'A'..='Z' | '0'..='9' | '$' | '#' | '@' | '_')), "{symbol}");
-            assert!(description.ends_with(['.', '?']) && description.chars().all(|c| matches!(c, ' '..='~')), "{symbol}");
+            assert!(
+                description.ends_with(['.', '?']) && description.chars().all(|c| matches!(c, ' '..='~')),
+                "{symbol}"
+            );
         }
         assert!(block.release.is_some(), "{}", block.rust_path);
     }

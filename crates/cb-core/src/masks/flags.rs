@@ -45,16 +45,15 @@ impl<M, const N: usize> Flags<M, N> {
         u64::MAX >> (64 - 8 * N)
     };
 
-    #[doc(hidden)]
     #[inline]
-    pub const fn __new(bits: u64) -> Self {
+    pub(crate) const fn new(bits: u64) -> Self {
         Self { bits: bits & Self::ALL_BITS, masks: PhantomData }
     }
 
     /// No bits on.
     #[inline]
     pub const fn empty() -> Self {
-        Self::__new(0)
+        Self::new(0)
     }
 
     /// The bits, widened. Unlike [`bits`](Self::bits), this works in constants.
@@ -85,7 +84,7 @@ impl<M, const N: usize> Flags<M, N> {
     #[inline]
     #[must_use]
     pub const fn union(self, other: Self) -> Self {
-        Self::__new(self.bits | other.bits)
+        Self::new(self.bits | other.bits)
     }
 
     /// Whether the bits under the code's mask equal its value.
@@ -98,7 +97,7 @@ impl<M, const N: usize> Flags<M, N> {
     #[inline]
     #[must_use]
     pub const fn with_code(self, code: Code<M>) -> Self {
-        Self::__new(self.bits & !code.mask() | code.value())
+        Self::new(self.bits & !code.mask() | code.value())
     }
 
     /// The number in the given bits.
@@ -115,7 +114,7 @@ impl<M, const N: usize> Flags<M, N> {
     pub fn with_number(self, number: Number<M>, value: u64) -> Result<Self, ValueError> {
         let shift = number.mask().trailing_zeros();
         ValueError::check_range(value.into(), 0, (number.mask() >> shift).into())?;
-        Ok(Self::__new(self.bits & !number.mask() | value << shift))
+        Ok(Self::new(self.bits & !number.mask() | value << shift))
     }
 }
 
@@ -132,7 +131,7 @@ where
     /// Takes bits, named or not. Of an integer wider than the field, the top bytes are no part of it.
     #[inline]
     pub fn from_bits_retain(bits: <Width<N> as FlagsRepr>::Bits) -> Self {
-        Self::__new(bits.into())
+        Self::new(bits.into())
     }
 }
 
@@ -169,12 +168,12 @@ const MAX_BITS: usize = 128;
 impl<M: Masks, const N: usize> Flags<M, N> {
     /// The named bits, then one nameless entry for every bit, which is how bitflags is told to keep them all.
     const TABLE: &'static ([Flag<Self>; MAX_BITS + 1], usize) = &{
-        let mut table = [const { Flag::new("", Self::__new(u64::MAX)) }; MAX_BITS + 1];
+        let mut table = [const { Flag::new("", Self::new(u64::MAX)) }; MAX_BITS + 1];
         let (mut index, mut count) = (0, 0);
         while index < M::INFO.masks.len() {
             let mask = &M::INFO.masks[index];
             if matches!(mask.kind, MaskKind::Bit) {
-                table[count] = Flag::new(mask.symbol, Self::__new(mask.value));
+                table[count] = Flag::new(mask.symbol, Self::new(mask.value));
                 count += 1;
             }
             index += 1;
@@ -206,7 +205,7 @@ impl<M: Masks, const N: usize> FieldType for Flags<M, N> {
 
     #[inline]
     fn read(bytes: &[u8]) -> Self {
-        Self::__new(read_unsigned(crate::types::cast::<[u8; N]>(bytes)))
+        Self::new(read_unsigned(crate::types::cast::<[u8; N]>(bytes)))
     }
 
     #[inline]
@@ -223,7 +222,7 @@ macro_rules! operator {
             #[inline]
             fn $method(self, other: Self) -> Self {
                 let ($a, $b) = (self.bits, other.bits);
-                Self::__new($bits)
+                Self::new($bits)
             }
         }
 
@@ -246,7 +245,7 @@ impl<M, const N: usize> ops::Not for Flags<M, N> {
 
     #[inline]
     fn not(self) -> Self {
-        Self::__new(!self.bits)
+        Self::new(!self.bits)
     }
 }
 

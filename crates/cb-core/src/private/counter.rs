@@ -61,8 +61,18 @@ impl Counter {
             let message = Message::new(symbol).text(" is published at ").offset(at);
             message.text(", but what it overlays is at ").offset(over).fail();
         }
-        self.check_fit(symbol, at + T::INFO.size as isize);
-        FieldInfo { placement: Placement::Overlay, ..self.describe(symbol, at, T::INFO, text, false) }
+        let end = at + T::INFO.size as isize;
+        self.check_fit(symbol, end);
+        // A group that its last member has just closed is still in the array.
+        let mut depth = 0;
+        while depth < MAX_DEPTH && self.groups[depth].start <= at && at < end && end <= self.groups[depth].end {
+            depth += 1;
+        }
+        FieldInfo {
+            placement: Placement::Overlay,
+            depth: depth as u8,
+            ..self.describe(symbol, at, T::INFO, text, false)
+        }
     }
 
     #[track_caller]

@@ -44,15 +44,27 @@ pub fn mut_from_prefix<B: ControlBlock>(bytes: &mut [u8]) -> Result<&mut B, Erro
     B::mut_from_prefix(bytes).map(|(block, _)| block).map_err(|_| size_error::<B>(given))
 }
 
-// Free functions, because a call to one costs the compiler less than a call to a trait's method.
+// The catalogue calls each of these four some 20,000 times. A free function with its type spelled out, and with the
+// fewest bounds, is the call that costs the compiler least.
+
 #[inline]
-pub fn get<B: ControlBlock, T: FieldType>(block: &B, field: Field<B, T>) -> T::Value<'_> {
-    block.get(field)
+pub const fn field<B, T>(symbol: &'static str, offset: isize) -> Field<B, T> {
+    Field::new(symbol, offset)
 }
 
 #[inline]
-pub fn set<B: ControlBlock, T: FieldType>(block: &mut B, field: Field<B, T>, value: T) {
-    block.set(field, value);
+pub const fn flags<M, const N: usize>(bits: u64) -> Flags<M, N> {
+    Flags::new(bits)
+}
+
+#[inline]
+pub fn get<T: FieldType, const N: usize>(bytes: &[u8; N], position: usize) -> T::Value<'_> {
+    T::read(&bytes[position..][..T::INFO.size])
+}
+
+#[inline]
+pub fn set<T: FieldType, const N: usize>(bytes: &mut [u8; N], position: usize, value: T) {
+    value.write(&mut bytes[position..][..T::INFO.size]);
 }
 
 pub fn debug(info: &'static BlockInfo, bytes: &[u8], f: &mut fmt::Formatter<'_>) -> fmt::Result {

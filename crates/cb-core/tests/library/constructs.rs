@@ -62,6 +62,7 @@ fn groups_overlays_and_variants_read_the_same_bytes() {
     let shape = |name| Record::info().field(name).map(|field| (field.depth, field.group, field.placement)).unwrap();
     assert_eq!(shape("chain"), (1, true, Placement::Fresh));
     assert_eq!(shape("chain_a"), (2, false, Placement::Fresh));
+    assert_eq!(shape("low_half"), (1, false, Placement::Overlay));
     assert_eq!(shape("second_rest"), (0, false, Placement::Overlay));
     assert_eq!(Record::info().field("chain").unwrap().target().unwrap().symbol, "PAIR");
 }

@@ -1,6 +1,6 @@
 //! Each field's getter, setter and constant.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::docs;
@@ -12,8 +12,9 @@ pub fn all(block: &Block<'_>) -> TokenStream {
     let (mut getters, mut setters, mut constants) = (TokenStream::new(), TokenStream::new(), TokenStream::new());
     for field in block.fields.iter().filter(|field| !field.reserved) {
         if !matches!(field.shape, Shape::Empty) {
-            getters.extend(getter(field));
-            setters.extend(setter(field));
+            let position = position(block, field);
+            getters.extend(getter(field, &position));
+            setters.extend(setter(field, &position));
         }
         constants.extend(constant(field));
         constants.extend(link(field));
@@ -29,6 +30,17 @@ pub fn all(block: &Block<'_>) -> TokenStream {
     }
 }
 
+/// The field's index in the view's bytes: as a literal where that is plain, which compiles faster.
+fn position(block: &Block<'_>, field: &Field<'_>) -> TokenStream {
+    match field.at.value.filter(|_| !block.has_negative_offsets()).and_then(|at| usize::try_from(at).ok()) {
+        Some(at) => Literal::usize_suffixed(at).into_token_stream(),
+        None => {
+            let constant = &field.symbol.constant;
+            quote!(Self::#constant.position())
+        }
+    }
+}
+
 /// The declaration's own docs, with any caveat on the name.
 fn described(field: &Field<'_>) -> TokenStream {
     let attributes = &field.docs.attributes;
@@ -39,9 +51,9 @@ fn described(field: &Field<'_>) -> TokenStream {
     quote!(#(#attributes)* #(#[doc = #addition])*)
 }
 
-fn getter(field: &Field<'_>) -> TokenStream {
+fn getter(field: &Field<'_>, position: &TokenStream) -> TokenStream {
     let Field { ident, ty, .. } = field;
-    let (docs, deprecated, constant) = (described(field), field.docs.deprecated, &field.symbol.constant);
+    let (docs, deprecated) = (described(field), field.docs.deprecated);
     // Spelling the result out keeps the projection from rustdoc's readers.
     let value = match field.shape {
         Shape::Value(_) | Shape::Flags { .. } => ty.to_token_stream(),
@@ -49,16 +61,16 @@ fn getter(field: &Field<'_>) -> TokenStream {
         Shape::Array { element, .. } => quote!(__cb::Array<'_, #element>),
         Shape::Empty | Shape::Other => quote!(<#ty as __cb::FieldType>::Value<'_>),
     };
-    quote!(#docs #deprecated #[inline] pub fn #ident(&self) -> #value { __cb::get(self, Self::#constant) })
+    quote!(#docs #deprecated #[inline] pub fn #ident(&self) -> #value { __cb::get::<#ty, _>(&self.0, #position) })
 }
 
-fn setter(field: &Field<'_>) -> TokenStream {
-    let (ty, deprecated, constant) = (field.ty, field.docs.deprecated, &field.symbol.constant);
+fn setter(field: &Field<'_>, position: &TokenStream) -> TokenStream {
+    let (ty, deprecated) = (field.ty, field.docs.deprecated);
     let name = format_ident!("set_{}", unraw(field.ident), span = field.ident.span());
     let doc = format!("Sets `{}`.", field.symbol.text);
     quote! {
         #[doc = #doc] #deprecated #[inline]
-        pub fn #name(&mut self, value: #ty) { __cb::set(self, Self::#constant, value) }
+        pub fn #name(&mut self, value: #ty) { __cb::set(&mut self.0, #position, value) }
     }
 }
 
@@ -69,7 +81,7 @@ fn constant(field: &Field<'_>) -> TokenStream {
     let doc = format!("At `{offset}`. {}", docs::description(&field.docs.summary, &field.symbol));
     quote! {
         #[doc = #doc] #aliases #deprecated
-        pub const #constant: __cb::Field<Self, #ty> = __cb::Field::__new(#symbol, #at);
+        pub const #constant: __cb::Field<Self, #ty> = __cb::field(#symbol, #at);
     }
 }
 

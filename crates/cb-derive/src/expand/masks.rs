@@ -73,7 +73,7 @@ fn expand(mask: &Mask, width: usize) -> (TokenStream, TokenStream) {
         _ => value.clone(),
     };
     let width_literal = Literal::usize_unsuffixed(width);
-    let flags = || quote!(__cb::Flags<Self, #width_literal> = __cb::Flags::__new(#value));
+    let flags = || quote!(__cb::Flags<Self, #width_literal> = __cb::flags(#value));
     let (kind, definition) = match mask.kind {
         MaskKind::Bit => (quote!(Bit), flags()),
         MaskKind::Mask => (quote!(Mask), flags()),

@@ -107,7 +107,7 @@ pub fn implementations(block: &Block<'_>) -> TokenStream {
         // Nothing else reads the declaration, which would be reported as dead code.
         #[allow(dead_code)]
         #[inline]
-        fn __declared(map: &#declaration) {
+        fn __declared(map: #declaration) {
             #(let _ = map.#used;)*
         }
     }

@@ -160,7 +160,8 @@ impl<'a> Columns<'a> {
         }
         // Where blanks have been squeezed out, half a line looks like a whole one of a narrower listing.
         let learnt = self.layouts.clone();
-        let is_half = |layout: &Layout, of: &Layout| layout.slots.len() < of.slots.len() && of.slots.starts_with(&layout.slots);
+        let is_half =
+            |layout: &Layout, of: &Layout| layout.slots.len() < of.slots.len() && of.slots.starts_with(&layout.slots);
         self.layouts.retain(|layout| !learnt.iter().any(|wider| is_half(layout, wider)));
         self.has_characters |= known_has_characters;
         if !self.has_characters {

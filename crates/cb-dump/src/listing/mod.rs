@@ -25,7 +25,8 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Option<DumpFile>, OpenErr
     let may_be_raw = encoding == Encoding::Ebcdic && options.format.is_none();
     let has_words = may_be_raw && hex::has_run_of_words(&text);
     if may_be_raw && memchr::memchr2(b'\n', b'\r', &text).is_none() {
-        let lost = "it is an EBCDIC listing that has lost its line ends; transfer it as text, or with record descriptors";
+        let lost =
+            "it is an EBCDIC listing that has lost its line ends; transfer it as text, or with record descriptors";
         return if has_words { Err(OpenError::Unrecognised(lost)) } else { Ok(None) };
     }
     if options.allows(Format::HexDump)

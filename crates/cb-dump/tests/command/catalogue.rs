@@ -25,7 +25,10 @@ fn a_shared_name_lists_the_choices() {
 #[test]
 fn find_gives_block_offset_mask_and_meaning() {
     let text = cb("find vmlogon").ok();
-    assert!(["vm370/VMBLOK", "X'58'", "bit X'04' in VMRSTAT", "Logon"].iter().all(|part| text.contains(part)), "{text}");
+    assert!(
+        ["vm370/VMBLOK", "X'58'", "bit X'04' in VMRSTAT", "Logon"].iter().all(|part| text.contains(part)),
+        "{text}"
+    );
     assert_eq!(cb("find jqe9_dollar_cd --json").json()[0]["symbol"], "JQE9$CD");
     cb("find LDAASBC").fails(1, "did you mean LDAASCB");
 }
@@ -42,7 +45,12 @@ fn list_takes_a_system() {
 fn symbols_has_the_published_columns() {
     let text = cb("symbols").ok();
     assert!(text.starts_with("system\tarea\tdsect\tsymbol\tkind\toffset\tlength\tvalue\tdescription\n"));
-    for row in ["mvs\tLDA\tLDA\tLDAASCB\tfield\t184\t4\t\t", "mvs\tLDA\tLDA\tLDADEFER\tbit\t196\t1\t80\t", "mvs\tRB\tRB\tRBXSB\tfield\t-32\t4\t\t", "mvs\tMDB\tMDB\tMDBHLEN\tequ\t\t\tC\t"] {
+    for row in [
+        "mvs\tLDA\tLDA\tLDAASCB\tfield\t184\t4\t\t",
+        "mvs\tLDA\tLDA\tLDADEFER\tbit\t196\t1\t80\t",
+        "mvs\tRB\tRB\tRBXSB\tfield\t-32\t4\t\t",
+        "mvs\tMDB\tMDB\tMDBHLEN\tequ\t\t\tC\t",
+    ] {
         assert!(text.contains(row), "{row}");
     }
     assert!(text.lines().all(|line| line.split('\t').count() == 9));

@@ -19,7 +19,12 @@ fn format_follows_a_path() {
 
 #[test]
 fn format_reads_standard_input_with_a_base_and_a_code_page() {
-    let run = |page| cb_with(&format!("format FSTSECT - --base 1000 --at 0x1001 --fields FSTN --json --codepage {page}"), b"\0\x7C\x27\x07\x20\0\0\x40\x40");
+    let run = |page| {
+        cb_with(
+            &format!("format FSTSECT - --base 1000 --at 0x1001 --fields FSTN --json --codepage {page}"),
+            b"\0\x7C\x27\x07\x20\0\0\x40\x40",
+        )
+    };
     assert_eq!(run("1047").json()["fields"][0]["value"], "@\u{1B}\u{7F}\u{80}\0\0");
     assert!(run("273").json()["fields"][0]["value"].as_str().unwrap().starts_with('§'));
     assert!(cb_with("format FSTSECT -", b"\x7C\x27\x07\x20\0\0\x40\x40").ok().contains("'@.....'"));
@@ -27,7 +32,8 @@ fn format_reads_standard_input_with_a_base_and_a_code_page() {
 
 #[test]
 fn what_is_missing_or_doubtful_is_said() {
-    cb("format TCB abend.txt --at 9A1F00").fails(1, "009A1F00 is not in the dump; the nearest range is 009A2000-009A21CF");
+    cb("format TCB abend.txt --at 9A1F00")
+        .fails(1, "009A1F00 is not in the dump; the nearest range is 009A2000-009A21CF");
     cb("format TCB abend.txt").fails(2, "--at");
     cb("format TCB abend.txt --at 9G").fails(2, "is not an address");
     cb("format TCB abend.txt --at 0 --dump 2").fails(1, "there is no dump 2; the file has 1");
@@ -44,7 +50,8 @@ fn what_is_missing_or_doubtful_is_said() {
 
 #[test]
 fn chain_says_why_it_stopped() {
-    let from_task = cb("chain vs2/TCB abend.txt --at 9A1028 --follow TCBRBP --link RBLINK --fields RBINTCOD --json").json();
+    let from_task =
+        cb("chain vs2/TCB abend.txt --at 9A1028 --follow TCBRBP --link RBLINK --fields RBINTCOD --json").json();
     assert_eq!(from_task["blocks"][1]["fields"][0]["value"], 4);
     assert_eq!((&from_task["stop"]["reason"], &from_task["stop"]["address"]), (&json!("until"), &json!("009A1028")));
     assert_eq!(
@@ -61,7 +68,10 @@ fn scan_finds_one_block_or_all() {
     let bytes = "00 D3C4C140 000000 D3C7E5E3";
     assert_eq!(cb_with("scan - --base 100", bytes).ok(), "00000101  mvs/LDA\n00000108  mvs/LGVT\n");
     assert_eq!(cb_with("scan - --align 4", bytes).ok(), "00000008  mvs/LGVT\n");
-    assert_eq!(cb_with("scan - lda --json", bytes).json(), json!([{"block": "mvs/LDA", "address": "00000001", "space": null}]));
+    assert_eq!(
+        cb_with("scan - lda --json", bytes).json(),
+        json!([{"block": "mvs/LDA", "address": "00000001", "space": null}])
+    );
     cb("scan tvt.hex mvs/LLE").fails(2, "has no eye-catcher");
 }
 
@@ -69,5 +79,8 @@ fn scan_finds_one_block_or_all() {
 fn info_lists_format_dumps_and_ranges() {
     insta::assert_snapshot!(cb("info abend.txt").ok());
     let info = cb("info tvt.hex --json").json();
-    assert_eq!((&info["format"], &info["dumps"][0]["spaces"][0]["ranges"]), (&json!("hex"), &json!([{"first": "00000000", "last": "00000043"}])));
+    assert_eq!(
+        (&info["format"], &info["dumps"][0]["spaces"][0]["ranges"]),
+        (&json!("hex"), &json!([{"first": "00000000", "last": "00000043"}]))
+    );
 }

@@ -9,7 +9,11 @@ fn c_accepts(name: &str, header: &str, body: &str) -> bool {
     let source = program.with_extension("c");
     std::fs::write(&source, format!("{header}\nint main(void) {{ {body} }}\n")).unwrap();
     let mut cc = Command::new("cc");
-    let compiled = cc.args(["-std=c11", "-Wall", "-Wextra", "-pedantic", "-Werror", "-o"]).args([&program, &source]).output().unwrap();
+    let compiled = cc
+        .args(["-std=c11", "-Wall", "-Wextra", "-pedantic", "-Werror", "-o"])
+        .args([&program, &source])
+        .output()
+        .unwrap();
     println!("{:.3000}", String::from_utf8_lossy(&compiled.stderr));
     compiled.status.success() && Command::new(program).status().unwrap().success()
 }
@@ -17,7 +21,8 @@ fn c_accepts(name: &str, header: &str, body: &str) -> bool {
 #[test]
 fn the_header_of_the_whole_catalogue_compiles() {
     let header = cb("export c --all").ok();
-    let fields = cb_dump::entries().flat_map(|entry| entry.block.named_fields()).filter(|field| field.ty.size > 0).count();
+    let fields =
+        cb_dump::entries().flat_map(|entry| entry.block.named_fields()).filter(|field| field.ty.size > 0).count();
     assert_eq!(header.matches("_Static_assert(offsetof").count(), fields);
     assert_eq!(header.matches("#ifndef CB_").count() - 1, cb_dump::entries().count());
     let guards: std::collections::HashSet<_> = header.lines().filter(|line| line.starts_with("#ifndef")).collect();
@@ -40,6 +45,9 @@ fn a_c_program_reads_fields_and_a_wrong_offset_does_not_compile() {
 #[test]
 fn json_has_a_version_and_every_block() {
     let all = cb("export json").json();
-    assert_eq!((all["version"].as_u64(), all["blocks"].as_array().unwrap().len()), (Some(1), cb_dump::entries().count()));
+    assert_eq!(
+        (all["version"].as_u64(), all["blocks"].as_array().unwrap().len()),
+        (Some(1), cb_dump::entries().count())
+    );
     insta::assert_snapshot!(cb("export json mvs/LLE").ok().replace(env!("CARGO_PKG_VERSION"), "VERSION"));
 }

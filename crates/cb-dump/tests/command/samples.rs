@@ -29,13 +29,21 @@ fn every_expected_row_is_right_through_cb_format() {
 #[ignore = "needs CB_SAMPLES"]
 fn the_prb_of_the_sysudump_has_its_code_and_type() {
     let text = cb("format mvs/RB zos-sysudump.txt --at 7F8090").ok();
-    let words = |symbol: &str| text.lines().map(|line| line.split_whitespace().skip(1).collect::<Vec<_>>()).find(|words| words[0] == symbol);
-    assert_eq!((words("RBINTCOD").unwrap(), words("RBSTAB1").unwrap()), (vec!["RBINTCOD", "0007", "7"], vec!["RBSTAB1", "00", "RBFTPRB"]));
+    let words = |symbol: &str| {
+        text.lines().map(|line| line.split_whitespace().skip(1).collect::<Vec<_>>()).find(|words| words[0] == symbol)
+    };
+    assert_eq!(
+        (words("RBINTCOD").unwrap(), words("RBSTAB1").unwrap()),
+        (vec!["RBINTCOD", "0007", "7"], vec!["RBSTAB1", "00", "RBFTPRB"])
+    );
 }
 
 #[test]
 #[ignore = "needs CB_SAMPLES"]
 fn the_chain_from_the_mvs38_task_stops_at_the_task() {
     let text = cb("chain vs2/TCB mvs38-abend.txt --at 9AC9E0 --follow TCBRBP --link RBLINK").ok();
-    assert!(text.contains("009CE6E0\n009CE5F0\n009ACC48\nStopped after 3 blocks: the chain came to 009AC9E0"), "{text}");
+    assert!(
+        text.contains("009CE6E0\n009CE5F0\n009ACC48\nStopped after 3 blocks: the chain came to 009AC9E0"),
+        "{text}"
+    );
 }

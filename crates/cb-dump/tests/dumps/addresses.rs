@@ -2,7 +2,17 @@ use cb_dump::parse_address;
 
 #[test]
 fn addresses_are_read_as_mainframers_type_them() {
-    for text in ["7F8090", "7f8090", "0x7F8090", "X'7F8090'", "x'7f8090'", "X7F8090", "00000000_007F8090", "7F8090.", " 007F8090 "] {
+    for text in [
+        "7F8090",
+        "7f8090",
+        "0x7F8090",
+        "X'7F8090'",
+        "x'7f8090'",
+        "X7F8090",
+        "00000000_007F8090",
+        "7F8090.",
+        " 007F8090 ",
+    ] {
         assert_eq!(parse_address(text), Ok(0x7F8090), "{text}");
     }
     assert_eq!(parse_address("FFFFFFFF_FFFFFFFF"), Ok(u64::MAX));

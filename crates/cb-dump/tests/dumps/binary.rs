@@ -26,18 +26,32 @@ fn two_bytes(storage: &impl Storage, address: u64) -> Option<[u8; 2]> {
 
 #[test]
 fn pages_in_any_order_join_up_within_their_address_space() {
-    let pages = [page(-2, 0, 9), header(), page(0x32, 0x2000, 2), page(1, 0x3000, 3), page(1, 0x1000, 7), page(0x32, 0x1000, 1), page(0x33, 1 << 40, 4)];
+    let pages = [
+        page(-2, 0, 9),
+        header(),
+        page(0x32, 0x2000, 2),
+        page(1, 0x3000, 3),
+        page(1, 0x1000, 7),
+        page(0x32, 0x1000, 1),
+        page(0x33, 1 << 40, 4),
+    ];
     let file = open(pages.concat());
     let dump = file.first();
     assert_eq!((file.format(), dump.title()), (Format::ZosBinary, Some("TE ST")));
     assert_eq!(dump.time().unwrap().to_string(), "2000-01-01T00:00:00.000000Z");
     let own = dump.space(SpaceId::Asid(0x32)).unwrap();
     assert_eq!(own.ranges().collect::<Vec<_>>(), [0x1000..=0x2FFF]);
-    assert_eq!((two_bytes(own, 0x1FFF), two_bytes(own, 0x2FFF), two_bytes(own, 0x3FFF)), (Some([1, 2]), Some([2, 3]), None));
+    assert_eq!(
+        (two_bytes(own, 0x1FFF), two_bytes(own, 0x2FFF), two_bytes(own, 0x3FFF)),
+        (Some([1, 2]), Some([2, 3]), None)
+    );
     assert!(!own.contains(0x3000));
     assert_eq!(dump.space_holding(1 << 40).unwrap().id(), SpaceId::Asid(0x33));
     assert_eq!(dump.space_holding(0x1000).unwrap_err().to_string(), "choose an address space: ASID 0001, ASID 0032");
-    assert_eq!(dump.space_holding(0).unwrap_err().to_string(), "00000000 is not in the dump; the nearest range is 00001000-00001FFF");
+    assert_eq!(
+        dump.space_holding(0).unwrap_err().to_string(),
+        "00000000 is not in the dump; the nearest range is 00001000-00001FFF"
+    );
 }
 
 #[test]
@@ -59,7 +73,10 @@ fn damage_is_named() {
     let bytes = [header(), page(1, 0, 1), vec![0; 4160], page(1, u64::MAX, 1), page(1, 0x1000, 2)].concat();
     assert_eq!(
         warnings(&open(&bytes[..bytes.len() - 60])),
-        ["record 3 and 1 more: left out for want of a valid DR1 or DR2 prefix", "the dump is truncated: record 5 has 4100 of its 4160 bytes and is left out"]
+        [
+            "record 3 and 1 more: left out for want of a valid DR1 or DR2 prefix",
+            "the dump is truncated: record 5 has 4100 of its 4160 bytes and is left out"
+        ]
     );
     assert_eq!(error(&bytes[..5000]), "the dump is truncated: its 5000 bytes hold no whole record of storage");
     assert_eq!(DumpFile::from_bytes(bytes, &Options::default().format(Format::Raw)).unwrap().format(), Format::Raw);

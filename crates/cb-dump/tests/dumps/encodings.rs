@@ -54,7 +54,9 @@ fn an_ebcdic_listing_with_no_line_ends_is_refused_not_taken_for_raw() {
 
 #[test]
 fn a_raw_block_of_ebcdic_text_or_blanks_stays_raw() {
-    for bytes in [ebcdic("MAINT   ACCT0001122079120000"), ebcdic("ABCD1234"), vec![0x40; 80], vec![0; 80], vec![0xFF; 3]] {
+    for bytes in
+        [ebcdic("MAINT   ACCT0001122079120000"), ebcdic("ABCD1234"), vec![0x40; 80], vec![0; 80], vec![0xFF; 3]]
+    {
         assert_eq!(open(bytes).format(), Format::Raw);
     }
 }

@@ -14,7 +14,11 @@ fn bare_hex_is_read_as_people_paste_it() {
         "D3C4C140_00FB8D00 # a comment",
         "D3C4C140\n00FB8D00\n",
     ] {
-        assert_eq!((open(text).format(), storage(text)), (Format::BareHex, vec!["0=D3C4C14000FB8D00".into()]), "{text}");
+        assert_eq!(
+            (open(text).format(), storage(text)),
+            (Format::BareHex, vec!["0=D3C4C14000FB8D00".into()]),
+            "{text}"
+        );
     }
 }
 
@@ -51,6 +55,9 @@ $ xxd -a block.bin
 
 #[test]
 fn byte_swapped_output_is_refused() {
-    assert_eq!(error("00000000: 64636261 68676665  abcdefgh\n"), "line 1: its words are little-endian; run xxd without -e");
+    assert_eq!(
+        error("00000000: 64636261 68676665  abcdefgh\n"),
+        "line 1: its words are little-endian; run xxd without -e"
+    );
     assert!(error("0000000 6261 6463 6665 6867\n0000008\n").starts_with("line 1: "));
 }

@@ -49,7 +49,11 @@ PAGE 2
 
 #[test]
 fn vm370_repeats_take_in_their_last_line_only_if_storage_goes_on_after_it() {
-    let row = |address| format!("{address}   00000001 00000002 00000003 00000004  00000005 00000006 00000007 00000008  06  *................................*\n");
+    let row = |address| {
+        format!(
+            "{address}   00000001 00000002 00000003 00000004  00000005 00000006 00000007 00000008  06  *................................*\n"
+        )
+    };
     let repeat = "000020 TO 000060  SUPPRESSED LINE(S) SAME AS ABOVE ....\n";
     assert_eq!(storage(row("000000") + repeat), [format!("0={}", WORDS.repeat(3))]);
     assert_eq!(storage(row("000000") + repeat + &row("000080")), [format!("0={}", WORDS.repeat(5))]);
@@ -98,9 +102,17 @@ HHC02290I R:0000000000000010  00000004 00000005 00000006 00000007  .............
 ",
     );
     let (dump, abcd) = (file.first(), "0000000A0000000B0000000C0000000D");
-    let real = [format!("0=00080000{}", &WORDS[..56]), format!("9000={abcd}"), "10F91=003032F0F6F0C50000035C00000A0200".into(), "207FC=C1C2C3C4".into()];
+    let real = [
+        format!("0=00080000{}", &WORDS[..56]),
+        format!("9000={abcd}"),
+        "10F91=003032F0F6F0C50000035C00000A0200".into(),
+        "207FC=C1C2C3C4".into(),
+    ];
     assert_eq!(ranges(dump.space(SpaceId::Real).unwrap()), real);
     assert_eq!(ranges(dump.space(SpaceId::Virtual).unwrap()), [format!("7000={abcd}"), "10F91=FFFFFF".into()]);
     assert_eq!(dump.space_holding(0x7000).unwrap().id(), SpaceId::Virtual);
-    assert_eq!(dump.space_holding(0x10F91).unwrap_err().to_string(), "choose an address space: real storage, virtual storage");
+    assert_eq!(
+        dump.space_holding(0x10F91).unwrap_err().to_string(),
+        "choose an address space: real storage, virtual storage"
+    );
 }

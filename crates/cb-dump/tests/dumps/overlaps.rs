@@ -7,9 +7,14 @@ use crate::{line, open};
 
 #[test]
 fn the_first_printing_wins_and_the_difference_is_reported() {
-    let file = open(line(0x20, "11111111") + &line(0x20, "11111111") + &line(0x20, "11111111").replacen("11111111", "11AABB11", 1));
+    let file = open(
+        line(0x20, "11111111") + &line(0x20, "11111111") + &line(0x20, "11111111").replacen("11111111", "11AABB11", 1),
+    );
     let conflicts = file.first().storage().unwrap().conflicts();
-    let found: Vec<_> = conflicts.iter().map(|conflict| (conflict.range.clone(), &conflict.kept[..], &conflict.discarded[..])).collect();
+    let found: Vec<_> = conflicts
+        .iter()
+        .map(|conflict| (conflict.range.clone(), &conflict.kept[..], &conflict.discarded[..]))
+        .collect();
     assert_eq!(found, [(0x21..=0x22, &[0x11, 0x11][..], &[0xAA, 0xBB][..])]);
 }
 

@@ -59,7 +59,10 @@ fn repeats_are_searched_without_being_spelled_out() {
     let barren = open(line(0, "C1C1C1C1") + " LINES 00000020-7FFFFFFF_FFFFFFE0 SAME AS ABOVE\n");
     assert_eq!(scan(&barren, &[Short::info(), Long::info()]), (vec![], 1 << 63));
     let fertile = open(line(0, "C2C100C1") + " LINE 00000020 SAME AS ABOVE\n");
-    assert_eq!(scan(&fertile, &[Short::info()]).0, (3..60).step_by(4).map(|address| ("SHORT", address)).collect::<Vec<_>>());
+    assert_eq!(
+        scan(&fertile, &[Short::info()]).0,
+        (3..60).step_by(4).map(|address| ("SHORT", address)).collect::<Vec<_>>()
+    );
 }
 
 proptest! {

@@ -1,7 +1,7 @@
 //! `cb format`.
 
 use cb_areas::Error;
-use cb_dump::{AddressSpace, Fetched, SpaceId};
+use cb_dump::{AddressSpace, Fetched, SpaceError, SpaceId, Storage};
 use serde_json::{Value, json};
 
 use crate::args::Place;
@@ -47,10 +47,17 @@ pub fn run(place: &Place, out: &mut Output) -> Result<(), Failure> {
             format_args!("the file has {present} of the block's {size} bytes; absent fields are left out"),
         );
     }
-    match request.fields.iter().find_map(|field| view.bytes(field).err()) {
-        Some(absent) => Err(Failure::Data(absent.to_string())),
-        None => Ok(()),
+    let absent = request.fields.iter().find_map(|field| view.bytes(field).err());
+    // Some of a block can be in the dump though its address is not, and that is most often a wrong address.
+    if (request.fields.is_empty() || absent.is_some()) && !is_readable(space, last.address()) {
+        let nearest = space.nearest_range(last.address()).map(|range| range.into_inner());
+        return Err(SpaceError::Missing { address: last.address(), nearest }.into());
     }
+    absent.map_or(Ok(()), |absent| Err(Failure::Data(absent.to_string())))
+}
+
+fn is_readable(space: &AddressSpace, address: u64) -> bool {
+    space.read_exact(address, &mut [0])
 }
 
 fn title(block: &Fetched) -> String {
@@ -72,8 +79,7 @@ pub fn warn(space: &AddressSpace, block: &Fetched, out: &mut Output) {
     for conflict in candidates.iter().filter(|conflict| *conflict.range.end() >= first).take(CONFLICTS_SHOWN) {
         out.remark("warning", format_args!("given twice, and the first is shown: {}", super::info::describe(conflict)));
     }
-    let is_borrowed =
-        |address: &u64| !space.contains(*address) && cb_dump::Storage::read_exact(space, *address, &mut [0]);
+    let is_borrowed = |address: &u64| !space.contains(*address) && is_readable(space, *address);
     if let (SpaceId::Asid(_), Some(address)) =
         (space.id(), [first, block.address(), last].into_iter().find(is_borrowed))
     {
