@@ -83,7 +83,7 @@ struct Walk<'s, S, L> {
     next: u64,
     count: u64,
     limit: u64,
-    /// The count at which there is more to do than follow the link: 0 to scout, then the limit or the loop's end.
+    /// The next count at which there is more to do than follow the link: to scout, to save an address or to stop.
     checkpoint: u64,
     scouted_links: u64,
     /// How many different blocks there are, if scouting found a loop.
@@ -156,30 +156,11 @@ impl<S: Storage, L: Linkage, F: FnMut(u64) -> bool> Chain<'_, S, L, F> {
     #[inline]
     fn step(&mut self) -> Result<u64, Stop> {
         let (address, walk) = (self.walk.next, &mut self.walk);
-        if address == 0 {
-            return Err(Stop::Null);
-        }
-        if address == walk.start && walk.count > 0 {
-            return Err(Stop::BackAtStart);
-        }
-        if self.until.as_mut().is_some_and(|condition| condition(address)) {
+        let mut condition_holds = || self.until.as_mut().is_some_and(|condition| condition(address));
+        if address == 0 || address == walk.start || address == walk.detector.saved || walk.count == walk.checkpoint {
+            walk.review(condition_holds)?;
+        } else if condition_holds() {
             return Err(Stop::Condition(address));
-        }
-        if walk.count == walk.checkpoint {
-            if walk.count == 0 {
-                let links = walk.scouted_links.min(walk.limit.saturating_add(1).saturating_mul(3));
-                walk.distinct = count_distinct(walk.storage, &walk.link, address, links).unwrap_or(u64::MAX);
-            }
-            if walk.count == walk.distinct {
-                return Err(Stop::Loop(address));
-            }
-            if walk.count >= walk.limit {
-                return Err(Stop::Limit(address));
-            }
-            walk.checkpoint = walk.limit.min(walk.distinct);
-        }
-        if walk.detector.visit(walk.count, address).is_some() {
-            return Err(Stop::Loop(address));
         }
         if walk.check_eye_catcher && walk.link.has_wrong_eye_catcher(walk.storage, address) {
             return Err(Stop::WrongEyeCatcher(address));
@@ -189,6 +170,41 @@ impl<S: Storage, L: Linkage, F: FnMut(u64) -> bool> Chain<'_, S, L, F> {
         Ok(address)
     }
 }
+
+impl<S: Storage, L: Linkage> Walk<'_, S, L> {
+    /// Everything that most steps can do without.
+    #[inline]
+    fn review(&mut self, condition_holds: impl FnOnce() -> bool) -> Result<(), Stop> {
+        rare();
+        let address = self.next;
+        if address == 0 {
+            return Err(Stop::Null);
+        }
+        if address == self.start && self.count > 0 {
+            return Err(Stop::BackAtStart);
+        }
+        if condition_holds() {
+            return Err(Stop::Condition(address));
+        }
+        if self.count == 0 {
+            let links = self.scouted_links.min(self.limit.saturating_add(1).saturating_mul(3));
+            self.distinct = count_distinct(self.storage, &self.link, address, links).unwrap_or(u64::MAX);
+        }
+        if self.count == self.distinct || self.detector.visit(self.count, address).is_some() {
+            return Err(Stop::Loop(address));
+        }
+        if self.count >= self.limit {
+            return Err(Stop::Limit(address));
+        }
+        self.checkpoint = self.limit.min(self.distinct).min(self.detector.next_save);
+        Ok(())
+    }
+}
+
+/// Marks its caller's path as seldom taken, without the call that would force the walk's state into memory.
+#[cold]
+#[inline]
+fn rare() {}
 
 /// How many different blocks the chain has, if a loop shows within so many `links`.
 #[inline]

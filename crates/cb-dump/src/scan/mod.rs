@@ -9,7 +9,7 @@ use cb_areas::reflect::BlockInfo;
 
 use crate::space::Segment;
 use crate::{AddressSpace, Storage};
-use matcher::{MIN_FOR_SEVERAL, Matcher};
+use matcher::{HEAD, Matcher};
 
 /// Bytes between reports of progress.
 const CHUNK: u64 = 4 << 20;
@@ -70,7 +70,7 @@ impl Scanner {
             }
         }
         if patterns.len() > 1 {
-            patterns.retain(|pattern, _| pattern.len() >= MIN_FOR_SEVERAL);
+            patterns.retain(|pattern, _| pattern.len() >= HEAD);
         }
         let longest = patterns.keys().map(|pattern| pattern.len()).fold(1, usize::max);
         Self {
