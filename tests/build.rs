@@ -9,6 +9,10 @@ const SOURCE: &str = "../crates/cb-areas/src";
 
 fn main() {
     println!("cargo::rerun-if-changed={SOURCE}");
+    // `cargo package` builds this crate away from the catalogue, and without its tests.
+    if !Path::new(SOURCE).exists() {
+        return;
+    }
     let mut calls = String::new();
     for system in ["mvs", "jes2", "bdt", "vs2", "vm370/cp", "vm370/cms", "vm370/rscs"] {
         let entries = fs::read_dir(Path::new(SOURCE).join(system)).unwrap();

@@ -4,6 +4,14 @@ use std::collections::HashMap;
 
 use cb_areas::*;
 
+/// Makes doctests of the examples in the README and the docs.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/declaring.md")]
+#[doc = include_str!("../../docs/checking-offsets.md")]
+#[doc = include_str!("../../docs/dumps.md")]
+pub struct Docs;
+
 /// What a getter returns, turned back into the bytes that it was read from.
 pub trait Stored {
     /// The bytes.

@@ -58,7 +58,7 @@ impl Project {
             .arg("--quiet")
             .env("CARGO_INCREMENTAL", "0")
             .env("CARGO_TARGET_DIR", self.folder.join("target"));
-        let usage = cargo.current_dir(&self.folder).spawn().and_then(|mut child| child.wait4()).unwrap();
+        let usage = cargo.current_dir(&self.folder).spawn().and_then(|child| child.wait4()).unwrap();
         assert!(usage.status.success(), "cargo {arguments:?}");
         let (cpu, gigabytes) =
             ((usage.rusage.utime + usage.rusage.stime).as_secs_f64(), usage.rusage.maxrss as f64 / 1e9);

@@ -55,7 +55,6 @@ mod window;
 #[path = "private/mod.rs"]
 pub mod __private;
 
-pub use bitflags;
 pub use cb_derive::{ControlBlock, Equates};
 
 pub use block::{ControlBlock, Equates};

@@ -27,9 +27,11 @@ impl Entry {
         entries().find(|entry| std::ptr::eq(entry.block, block))
     }
 
-    /// Whether it is what its area's name stands for: the first block, or failing that the first set of constants.
+    /// Whether it is what its area's name stands for: constants of that name, or else the first block or constants.
     fn is_main(&self) -> bool {
-        self.area.blocks().chain(self.area.equates()).next().is_some_and(|first| std::ptr::eq(first, self.block))
+        let namesakes = self.area.equates().filter(|equates| equates.symbol == self.area.name);
+        let main = namesakes.chain(self.area.blocks()).chain(self.area.equates()).next();
+        main.is_some_and(|main| std::ptr::eq(main, self.block))
     }
 }
 

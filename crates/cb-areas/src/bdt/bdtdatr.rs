@@ -1,4 +1,4 @@
-//! BDTDATR: Trace table control area.
+//! [BDTDATR](Bdtdatr): Trace table control area.
 //!
 //! Locates BDT's trace table and its newest entry. Start here to read the trace in an SVC dump.
 //!

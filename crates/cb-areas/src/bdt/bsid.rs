@@ -1,4 +1,4 @@
-//! BSID: BDT subsystem interface data area.
+//! [BSID](Bsid): BDT subsystem interface data area.
 //!
 //! Carries a transaction, command or message to BDT, usually from another address space by way of the subsystem
 //! interface. A fixed part of 192 bytes tells its kind, its origin (XOID) and its unique transaction identifier (UTI).

@@ -1,4 +1,4 @@
-//! DDB: Data description block.
+//! [DDB](Ddb): Data description block.
 //!
 //! Tells RBAM what to read from disk or write to it: a request area for the data in storage, a fixed area, and entries
 //! for the extents on disk. Other blocks, such as the TVT and the JCT, embed these parts, often with several extent

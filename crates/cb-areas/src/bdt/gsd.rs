@@ -1,4 +1,4 @@
-//! GSD: Generalized subtask directory.
+//! [GSD](Gsd): Generalized subtask directory.
 //!
 //! Ties a resident function or a scheduled job to the MVS task that runs it, and keeps what recovery needs after an
 //! abend: PSW, registers, completion code and the ESTAE list. Entries of resident functions lie in BDTGRPT in BDTNUC; a

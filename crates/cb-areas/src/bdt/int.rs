@@ -1,4 +1,4 @@
-//! INT: Initialization data CSECT.
+//! [INT](Int): Initialization data CSECT.
 //!
 //! The shared work area of BDT's initialization modules, in subpool 251. It holds the addresses of the service routines
 //! in BDTINRN, the statement being scanned, error messages, flags, counts, descriptors of the tables that are spooled

@@ -1,4 +1,4 @@
-//! JCT: Job control table.
+//! [JCT](Jct): Job control table.
 //!
 //! The record of one BDT job on the work queue: its name, priority, state and origin, and where its MJD is. BDTGRXD
 //! builds it from the BSID and the MJD, at the global node for a file-to-file transaction and at the submitting node

@@ -1,4 +1,4 @@
-//! JQE: Job queue element.
+//! [JQE](Jqe): Job queue element.
 //!
 //! The in-storage summary of one BDT job, which leads to the job's JCT on the work queue. JQEs of equal priority are
 //! chained by job number. They are held in the JQX and reached through the access routine that TVTXJQE points to.

@@ -1,4 +1,4 @@
-//! JQX: JQE/JCT access control table.
+//! [JQX](Jqx): JQE/JCT access control table.
 //!
 //! The working data of the routines that access JQEs and JCTs: where the JQE tables are, the geometry of the JCT data
 //! set, usage counts, and a job chain for each priority. In the arrays of 32, slots 0 to 15 serve file-to-file

@@ -1,4 +1,4 @@
-//! LCT: Logical unit control table.
+//! [LCT](Lct): Logical unit control table.
 //!
 //! Describes either one SNA session (a line) or one virtual logical unit (VLU) of a node. BDTSNA uses LCTs to run
 //! sessions and to interleave several transfers on one of them. Fields meant for the other kind are unused. A VLU's LCT

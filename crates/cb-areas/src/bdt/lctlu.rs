@@ -1,4 +1,4 @@
-//! LCTLU: LCT extension for logical units.
+//! [LCTLU](Lctlu): LCT extension for logical units.
 //!
 //! The variable segment of the LCT for one virtual logical unit (VLU) of a node. It tracks the VLU's input and output
 //! buffers and the acknowledgements due for them. BDTSCINT builds it when SNA support starts.

@@ -1,4 +1,4 @@
-//! MJD: Master job definition.
+//! [MJD](Mjd): Master job definition.
 //!
 //! Everything that BDT knows about one job: what the transaction asked for, defaults from the generic MJD, and figures
 //! gathered while it runs. It travels with a BSID until it is written to the work queue. Most of it is text units, in

@@ -1,4 +1,4 @@
-//! RLT: Resident logical units table.
+//! [RLT](Rlt): Resident logical units table.
 //!
 //! Has one entry for each node defined by a BDTNODE statement, the home node included, and one for each SNA session
 //! (line). When a session is set up, BDT looks here to see whether the node is known and to find the session's control

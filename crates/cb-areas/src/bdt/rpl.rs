@@ -1,4 +1,4 @@
-//! RPL: VTAM request parameter list.
+//! [RPL](Rpl): VTAM request parameter list.
 //!
 //! Describes one request that BDT makes of VTAM. The formatted dump shows three under each session's LCB: for sending,
 //! for receiving and for session control.

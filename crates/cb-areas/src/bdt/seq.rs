@@ -1,4 +1,4 @@
-//! SEQ: Sequential transfer data area.
+//! [SEQ](Seq): Sequential transfer data area.
 //!
 //! The data CSECT of the SEQ dynamic application program (DAP), which copies sequential data sets from file to file. It
 //! lies in subpool 251 and holds buffer pointers, the checkpoint record, a parser's work areas, message texts, the

@@ -1,4 +1,4 @@
-//! SICA: Scheduler interface control area.
+//! [SICA](Sica): Scheduler interface control area.
 //!
 //! A short-lived work area in subpool 230. BDTCKPT builds one to have the SWA manager, in move mode, copy an MVS
 //! scheduler control block for it.

@@ -1,4 +1,4 @@
-//! SNBP: SNA buffer pool control block.
+//! [SNBP](Snbp): SNA buffer pool control block.
 //!
 //! Describes one pool of SNA buffers, as defined by a SNABUF initialization statement: its sizes, its usage figures and
 //! its extents. The primary extent is obtained when BDT starts, secondary ones on demand.

@@ -1,4 +1,4 @@
-//! TRACE_ENTRY: Trace table entry.
+//! [TRACE_ENTRY](TraceEntry): Trace table entry.
 //!
 //! One record in BDT's wraparound trace table, written by the BDTXTRC macro. The table is in subpool 127 and appears
 //! unformatted in an SVC dump; BDTDATR locates it. The layout is that of the entries which the linkage module BDTGRSV

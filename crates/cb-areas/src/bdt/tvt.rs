@@ -1,4 +1,4 @@
-//! TVT: Transfer vector table.
+//! [TVT](Tvt): Transfer vector table.
 //!
 //! BDT's main control block, at the start of BDTNUC. It holds the entry points of common routines, the anchors of
 //! control block chains, the event completion flags (ECFs) that post each function, constants, and the values from the

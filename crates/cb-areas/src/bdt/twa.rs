@@ -1,4 +1,4 @@
-//! TWA: Trace work area.
+//! [TWA](Twa): Trace work area.
 //!
 //! Holds the values from which BDTGRTX builds an entry in the BDT trace table. Each resident function and each
 //! scheduled job has its own, in the FCT subpool.

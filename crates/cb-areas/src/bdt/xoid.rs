@@ -1,4 +1,4 @@
-//! XOID: Transaction origin data area.
+//! [XOID](Xoid): Transaction origin data area.
 //!
 //! Records where a transaction came from: the BDT system, and the user, console or job on it. The BSID, JCT, MJD and
 //! TVT each embed this layout and put their own prefix before its names.

@@ -1,10 +1,12 @@
-//! $JCT: JES2 job control table.
+//! [$JCT](Jct): JES2 job control table.
 //!
 //! The main spool record of a job: what its JOB and JOBPARM statements asked for, and what it used in each phase. It
 //! feeds the SMF purge record (type 26) and others.
 //!
 //! Offsets count from the start of the spool buffer; only what lies from JCTSTART on is written to spool. Extensions
 //! (JCTX) use the space after JCTFEND.
+
+#![doc(alias = "$JCT")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, PackedDate, Text, Tod, U24, Unnamed};
 

@@ -1,10 +1,12 @@
-//! $JCTX: JES2 job control table extension.
+//! [$JCTX](Jctx): JES2 job control table extension.
 //!
 //! Extra data attached to a job's JCT, usually by an installation, and told apart by type and modifier. The same layout
 //! is the parameter list of the $JCTX services.
 //!
 //! Only the first 12 bytes are common to all extensions, and JCXLEN gives the true length. JCXJLOG belongs to IBM's
 //! extension for JESLOG spin control.
+
+#![doc(alias = "$JCTX")]
 
 use crate::{ControlBlock, Label, Text};
 

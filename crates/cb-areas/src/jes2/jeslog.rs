@@ -1,7 +1,9 @@
-//! $JESLOG: JES log control.
+//! [$JESLOG](Jeslog): JES log control.
 //!
 //! Six bytes that say whether and when a job's log and system message data sets are spun off. They lie inside other
 //! blocks: the JCT, SJXB, CAT and converter work area.
+
+#![doc(alias = "$JESLOG")]
 
 use crate::{ControlBlock, Flags};
 

@@ -1,10 +1,12 @@
-//! $JIB: JES2 JOE information block.
+//! [$JIB](Jib): JES2 JOE information block.
 //!
 //! Carries one output group (JOE) between the JES2 main task and a functional subsystem (FSS), in whose address space
 //! it lies.
 //!
 //! The base ends at JIBSIZE. A copy of the JOA follows, sized at run time; the map covers only its work and
 //! characteristics JOEs. JIBGCB and JIBJSPA are not programming interfaces.
+
+#![doc(alias = "$JIB")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text};
 

@@ -1,7 +1,9 @@
-//! $JNEW: JESNEWS control block.
+//! [$JNEW](Jnew): JESNEWS control block.
 //!
 //! Stands for one JESNEWS data set: where it lies on spool, its size, and the resource name and token for security
 //! checks.
+
+#![doc(alias = "$JNEW")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text, Unnamed};
 

@@ -1,6 +1,8 @@
-//! $JNT: JES2 job number table.
+//! [$JNT](Jnt): JES2 job number table.
 //!
 //! The part of the checkpoint that tracks which job numbers are in use. The job number index (JIX) follows it.
+
+#![doc(alias = "$JNT")]
 
 use crate::{Bytes, ControlBlock, Label, Tail, Text};
 

@@ -1,4 +1,4 @@
-//! $JOE: Job output element.
+//! [$JOE](Joe): Job output element.
 //!
 //! A work JOE stands for one group of a job's SYSOUT data sets on the output queues. A characteristics JOE holds the
 //! setup that any number of work JOEs share. JOEs name each other by index: multiply by JOESIZE and add $JOTABLE.
@@ -9,6 +9,8 @@
 //! lower than shown.
 //!
 //! The OHLD names are listed by the manual in comments, not as symbols of this macro.
+
+#![doc(alias = "$JOE")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, U24, Unnamed};
 

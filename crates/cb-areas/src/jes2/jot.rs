@@ -1,7 +1,9 @@
-//! $JOT: Job output table.
+//! [$JOT](Jot): Job output table.
 //!
 //! The part of the checkpoint that holds the heads of the output queues, followed by all the JOEs. A queue head is a
 //! JOE index; in the old R4 checkpoint mode it was an offset.
+
+#![doc(alias = "$JOT")]
 
 use crate::{Bytes, ControlBlock, Label, Tail, Text};
 

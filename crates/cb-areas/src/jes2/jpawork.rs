@@ -1,7 +1,9 @@
-//! $JPAWORK: JES2 job priority aging PCE work area.
+//! [$JPAWORK](Jpawork): JES2 job priority aging PCE work area.
 //!
 //! The end of the PCE of the processor that ages job priorities. It applies when the second byte of PCEID is PCEJPAID.
 //! Offsets count from the start of the PCE.
+
+#![doc(alias = "$JPAWORK")]
 
 use crate::{Bytes, ControlBlock};
 

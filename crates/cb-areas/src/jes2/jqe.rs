@@ -1,4 +1,4 @@
-//! $JQE: JES2 job queue element.
+//! [$JQE](Jqe): JES2 job queue element.
 //!
 //! A job's entry in the checkpoint, which moves from queue to queue as the job goes through JES2. JQEs name each other
 //! by index: multiply by $JQELEN and add $JOBQPTR.
@@ -7,6 +7,8 @@
 //! (JQEBLEN, 96 bytes) plus its spools-used mask, four bytes for every 32 spool volumes; $JQELEN in the HCT is the
 //! total. Nothing from X'80' on belongs to a plain JQE: the extension (JQX), the derived JQP fields and the BERT data
 //! lie there only in a JQA.
+
+#![doc(alias = "$JQE")]
 
 use crate::{Bytes, ControlBlock, Flags, Label, PackedDate, Text, U24, Unnamed};
 

@@ -1,7 +1,9 @@
-//! $JQRWORK: JES2 JQE request PCE work area.
+//! [$JQRWORK](Jqrwork): JES2 JQE request PCE work area.
 //!
 //! The end of the PCE of the processor that serves JQE requests. It applies when the second byte of PCEID is PCEJQRID.
 //! Offsets count from the start of the PCE.
+
+#![doc(alias = "$JQRWORK")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

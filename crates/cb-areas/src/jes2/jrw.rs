@@ -1,10 +1,12 @@
-//! $JRW: JES2 job receiver work area.
+//! [$JRW](Jrw): JES2 job receiver work area.
 //!
 //! The state of a job that is being read in, whether from a card reader, an internal reader, a remote or the network.
 //! Input exits are handed its address.
 //!
 //! In the JES2 address space it lies inside a PCE and ends at JRWLEN (X'4E8'). The fields from JRWSAVEA on exist only
 //! in other address spaces, such as NETSRV.
+
+#![doc(alias = "$JRW")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, PackedDate, Text, Unnamed};
 

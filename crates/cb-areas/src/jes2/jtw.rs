@@ -1,9 +1,11 @@
-//! $JTW: JES2 job transmitter work area.
+//! [$JTW](Jtw): JES2 job transmitter work area.
 //!
 //! The state of a job that is being sent to another node or offloaded. Exits 46 and 56 are handed its address.
 //!
 //! In the JES2 address space it lies inside a PCE and ends at JTWLEN (X'1B4'). The fields from JTWACB on exist only in
 //! the NETSRV address space.
+
+#![doc(alias = "$JTW")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, PackedDate, Text, Unnamed};
 

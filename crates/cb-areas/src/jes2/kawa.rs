@@ -1,7 +1,9 @@
-//! $KAWA: Checkpoint allocation work area.
+//! [$KAWA](Kawa): Checkpoint allocation work area.
 //!
 //! Working storage of CKPTALOC and CKPTUNAL, which allocate and unallocate a checkpoint data set. After an error
 //! CKPTALOC hands it back to its caller.
+
+#![doc(alias = "$KAWA")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

@@ -1,4 +1,4 @@
-//! $LMT: Load module table.
+//! [$LMT](Lmt): Load module table.
 //!
 //! One entry for each module that $MODLOAD has loaded, such as an exit. The entries in private storage run on into
 //! those in CSA, so one walk from $LMT1 finds them all. Entries never leave the chain: a deleted module's entry is
@@ -6,6 +6,8 @@
 //!
 //! Each entry is preceded by the standard JES2 CSA prefix, which holds the eye-catcher LMT and which this volume does
 //! not map.
+
+#![doc(alias = "$LMT")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text, Tod, U24};
 

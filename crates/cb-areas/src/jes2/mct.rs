@@ -1,4 +1,4 @@
-//! $MCT: Master control table.
+//! [$MCT](Mct): Master control table.
 //!
 //! The directory of the tables that define JES2's processors, devices, statements, commands and work selection. It is
 //! part of the HASJES20 load module. Look here to see whether an installation has added to or overridden one of them.
@@ -9,6 +9,8 @@
 //!
 //! That list also has MCTMODTU, MCTSTCTU and MCTTSUTU, which neither the map nor the cross reference defines; they are
 //! left out.
+
+#![doc(alias = "$MCT")]
 
 use crate::{Addr31, Bytes, ControlBlock};
 

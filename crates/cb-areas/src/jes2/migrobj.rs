@@ -1,8 +1,10 @@
-//! $MIGROBJ: Spool migration object.
+//! [$MIGROBJ](Migrobj): Spool migration object.
 //!
 //! One exists for each move or merge of a spool volume. It holds the target DAS of a move, and what another member
 //! needs to restart or cancel the migration if the migrating member is lost. It is kept in checkpoint BERTs, keyed by
 //! the source volume's serial.
+
+#![doc(alias = "$MIGROBJ")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

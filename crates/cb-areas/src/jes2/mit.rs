@@ -1,7 +1,9 @@
-//! $MIT: Module information table.
+//! [$MIT](Mit): Module information table.
 //!
 //! The header that $MODULE assembles at the front of every JES2 module, exits included. In a dump it tells you which
 //! module you are in, its level and when it was assembled.
+
+#![doc(alias = "$MIT")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text, U24};
 

@@ -1,7 +1,9 @@
-//! $MITETBL: Module information table entries.
+//! [$MITETBL](Mitetbl): Module information table entries.
 //!
 //! The list at the end of every JES2 module, with an element for each entry point, table or exit point in it. Use it to
 //! put a name to an address inside the module. The first element is named $$$$MTES.
+
+#![doc(alias = "$MITETBL")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text};
 

@@ -1,7 +1,9 @@
-//! $MLMWORK: Line manager PCE work area.
+//! [$MLMWORK](Mlmwork): Line manager PCE work area.
 //!
 //! The work area of the multi-leaving line manager, which drives the BSC, SNA and TCP/IP lines. It applies to a PCE
 //! whose PCEID has PCEMLMID in its second byte. Offsets count from the start of the PCE.
+
+#![doc(alias = "$MLMWORK")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Tod};
 

@@ -1,4 +1,4 @@
-//! $MODMAP: Module map of HASJES20 and HASPINIT.
+//! [$MODMAP](Modmap): Module map of HASJES20 and HASPINIT.
 //!
 //! The directory of the CSECTs in the two JES2 load modules that have more than one, followed by the entry points of
 //! the subtasks and main-task processors. Modules loaded on their own have an LMT instead.
@@ -6,6 +6,8 @@
 //! Each directory entry is 16 bytes and opens with the module's name. The manual does not map the other eight bytes,
 //! and gives no meaning for most entries: the module names stated here follow from the labels and from the first four
 //! characters, HASP, that its cross reference shows.
+
+#![doc(alias = "$MODMAP")]
 
 use crate::{Addr31, Bytes, ControlBlock, Label, Text};
 

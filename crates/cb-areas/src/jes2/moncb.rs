@@ -1,7 +1,9 @@
-//! $MONCB: Monitor address space control block.
+//! [$MONCB](Moncb): Monitor address space control block.
 //!
 //! The record in CSA of the JES2 monitor's address space. JES2 uses it to create that address space at initialization
 //! and to delete it at termination.
+
+#![doc(alias = "$MONCB")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text};
 

@@ -1,7 +1,9 @@
-//! $MSCWORK: Miscellaneous PCE work area.
+//! [$MSCWORK](Mscwork): Miscellaneous PCE work area.
 //!
 //! The work area of the JES2 miscellaneous processor. It applies to a PCE whose PCEID has PCEMSCID in its second byte.
 //! Offsets count from the start of the PCE.
+
+#![doc(alias = "$MSCWORK")]
 
 use crate::{Bytes, ControlBlock, Flags, Tod};
 

@@ -1,7 +1,9 @@
-//! $MSD: Monitor sampling data.
+//! [$MSD](Msd): Monitor sampling data.
 //!
 //! What the JES2 monitor has learned by sampling: where the main task runs or waits, and how much of each resource and
 //! of storage is in use. Look here when JES2 seems to loop, hang or run short of something.
+
+#![doc(alias = "$MSD")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Tail, Text};
 

@@ -1,7 +1,9 @@
-//! $MTQH: Main task queue header.
+//! [$MTQH](Mtqh): Main task queue header.
 //!
 //! Anchors the requests (MTRBs) that wait for one service of the JES2 main task. The $RQUE services manage it; it lies
 //! in common storage.
+
+#![doc(alias = "$MTQH")]
 
 use crate::{Addr31, Bytes, ControlBlock, Text};
 

@@ -1,6 +1,8 @@
-//! $MTRB: Main task request block.
+//! [$MTRB](Mtrb): Main task request block.
 //!
 //! One request for a service of the JES2 main task. The $RQUE services queue it on an MTQH.
+
+#![doc(alias = "$MTRB")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text};
 

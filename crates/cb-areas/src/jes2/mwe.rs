@@ -1,9 +1,11 @@
-//! $MWE: Monitor work element.
+//! [$MWE](Mwe): Monitor work element.
 //!
 //! Each subtask in the JES2 monitor address space has one, for its own data and for exchanges with the monitor's main
 //! task.
 //!
 //! An MWE takes 16 KB. The map covers the common part; the subtask's own data starts at MWEDATA.
+
+#![doc(alias = "$MWE")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Tail, Text, Unnamed};
 

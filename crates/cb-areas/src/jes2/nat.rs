@@ -1,4 +1,4 @@
-//! $NAT: Nodes attached table element.
+//! [$NAT](Nat): Nodes attached table element.
 //!
 //! The network path manager's record of a present or past connection between two NJE nodes.
 //!
@@ -7,6 +7,8 @@
 //! short form.
 //!
 //! NATNTQ is the one field that is not a programming interface.
+
+#![doc(alias = "$NAT")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

@@ -1,10 +1,12 @@
-//! $NCPE: NJE server post element.
+//! [$NCPE](Ncpe): NJE server post element.
 //!
 //! Holds what is needed to post, from another address space, the request manager subtask of an NJE server (NETSRV). It
 //! lies in common storage.
 //!
 //! The eye-catcher NCPE stands 8 bytes before the block, in the JES2 common storage prefix, which is not mapped here.
 //! The manual's heading repeats the name of the NSST, NJE server subtask table.
+
+#![doc(alias = "$NCPE")]
 
 use crate::{Addr31, Bytes, ControlBlock};
 

@@ -1,4 +1,4 @@
-//! $NHD: Network job header, data set header and job trailer.
+//! [$NHD](Njh): Network job header, data set header and job trailer.
 //!
 //! The records that frame a job or its output when NJE sends it between nodes, or spool offload writes it out: the job
 //! header (NJH), the data set header (NDH) and the job trailer (NJT).
@@ -6,6 +6,8 @@
 //! Each record is a 4-byte prefix and a general section, followed by optional sections. Every section starts with its
 //! length, a type and a modifier, and each optional one is a block of its own here. Go by the lengths in the record: a
 //! sender may build a shorter section than the map shows.
+
+#![doc(alias = "$NHD")]
 
 use crate::{Bytes, ControlBlock, Flags, Label, PackedDate, Tail, Text, Tod, U24, Unnamed};
 

@@ -1,9 +1,11 @@
-//! $NIT: Node information table.
+//! [$NIT](Nit): Node information table.
 //!
 //! One entry for each node of the NJE network, with the node's attributes and the paths that reach it. The entries are
 //! contiguous; $NITESIZ in the HCT gives their length, which grows by $NUMPATH path elements after initialization.
 //!
 //! The checkpoint holds a shorter entry, the NITC. NITNSACT, NITPASS and NITSPASS are not programming interfaces.
+
+#![doc(alias = "$NIT")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Tail, Text, Unnamed};
 

@@ -1,7 +1,9 @@
-//! $NJTWORK: Job transmitter PCE work area.
+//! [$NJTWORK](Njtwork): Job transmitter PCE work area.
 //!
 //! The work area of a processor that sends jobs to another node or to an offload data set. It applies to a PCE whose
 //! PCEID has PCENJTID or PCENRTID in its second byte. Offsets count from the start of the PCE.
+
+#![doc(alias = "$NJTWORK")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Unnamed};
 

@@ -1,7 +1,9 @@
-//! $NPIPARM: HASPNSNR parameter list.
+//! [$NPIPARM](Npiparm): HASPNSNR parameter list.
 //!
 //! Passes the passwords and the partner node to a network path manager service. The manual calls the service HASPNSNR
 //! in one place and HASPNDCN in others.
+
+#![doc(alias = "$NPIPARM")]
 
 use crate::{Addr31, ControlBlock, Text};
 

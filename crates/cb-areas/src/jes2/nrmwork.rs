@@ -1,7 +1,9 @@
-//! $NRMWORK: Network resource monitor PCE work area.
+//! [$NRMWORK](Nrmwork): Network resource monitor PCE work area.
 //!
 //! The work area of the processor that starts network devices and connections automatically. It applies to a PCE whose
 //! PCEID has PCENRMID in its second byte. Offsets count from the start of the PCE.
+
+#![doc(alias = "$NRMWORK")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text, Tod, Unnamed};
 

@@ -1,7 +1,9 @@
-//! $NSACT: Network subnet anchor table entry.
+//! [$NSACT](Nsact): Network subnet anchor table entry.
 //!
 //! There is one for each NJE subnet that is defined. The entries form a list, and each leads to the NITs of its
 //! subnet's nodes.
+
+#![doc(alias = "$NSACT")]
 
 use crate::{Addr31, Bytes, ControlBlock, Text};
 

@@ -1,8 +1,10 @@
-//! $NSCT: NJE server control table.
+//! [$NSCT](Nsct): NJE server control table.
 //!
 //! The main anchor of an NJE server (NETSRV) address space. It leads to the server's connections and subtasks.
 //!
 //! The parameter lists for ESTAEX, IDENTIFY, STIMERM and ENFREQ share the bytes of NSCTWORK.
+
+#![doc(alias = "$NSCT")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text, Unnamed};
 

@@ -1,9 +1,11 @@
-//! $NSRWORK: SYSOUT receiver PCE work area.
+//! [$NSRWORK](Nsrwork): SYSOUT receiver PCE work area.
 //!
 //! The work area of a processor that receives output from another node or from an offload data set. It applies to a PCE
 //! whose PCEID has PCENSRID in its second byte. Offsets count from the start of the PCE.
 //!
 //! SRWINPUT has three layouts: a whole record, the first segment of a spanned record, and a later segment.
+
+#![doc(alias = "$NSRWORK")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

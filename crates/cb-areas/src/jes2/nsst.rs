@@ -1,9 +1,11 @@
-//! $NSST: NJE server subtask table.
+//! [$NSST](Nsst): NJE server subtask table.
 //!
 //! An NJE server (NETSRV) keeps one for each connection. It leads to the work areas of the connection's receivers and
 //! transmitters.
 //!
 //! The parameter lists for ESTAEX, STIMERM and TCBTOKEN share the bytes of NSSTWORK.
+
+#![doc(alias = "$NSST")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text, Unnamed};
 

@@ -1,7 +1,9 @@
-//! $NSTWORK: SYSOUT transmitter PCE work area.
+//! [$NSTWORK](Nstwork): SYSOUT transmitter PCE work area.
 //!
 //! The work area of a processor that sends output to another node or to an offload data set. It applies to a PCE whose
 //! PCEID has PCENSTID in its second byte. Offsets count from the start of the PCE.
+
+#![doc(alias = "$NSTWORK")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

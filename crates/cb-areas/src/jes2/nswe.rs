@@ -1,8 +1,10 @@
-//! $NSWE: NJE server subtask work element.
+//! [$NSWE](Nswe): NJE server subtask work element.
 //!
 //! There is one for each subtask that JES2 attaches in an NJE server (NETSRV) address space.
 //!
 //! From NSWORG on there are two layouts: one for a general-purpose subtask and one for the request manager.
+
+#![doc(alias = "$NSWE")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

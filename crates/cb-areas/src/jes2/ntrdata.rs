@@ -1,7 +1,9 @@
-//! $NTRDATA: NJE server trace data.
+//! [$NTRDATA](Ntrdata): NJE server trace data.
 //!
 //! The data of JES2 trace ids 34 to 38, which follow records on their way between JES2, an NJE server and TCP/IP. It
 //! starts at TTEDATA in a trace table entry.
+
+#![doc(alias = "$NTRDATA")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Tail};
 

@@ -1,7 +1,9 @@
-//! $NTW: Network path manager trace work area.
+//! [$NTW](Ntw): Network path manager trace work area.
 //!
 //! Gathers the data for JES2 trace ids 21 to 24. The path manager has a permanent one; the line manager gets a
 //! temporary one when it sends an I record.
+
+#![doc(alias = "$NTW")]
 
 use crate::{Bytes, ControlBlock, Flags, Text, Unnamed};
 

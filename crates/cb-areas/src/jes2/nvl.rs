@@ -1,7 +1,9 @@
-//! $NVL: Volume allocation table.
+//! [$NVL](Nvl): Volume allocation table.
 //!
 //! Describes a spool volume while JES2 initializes. The volume was either named by an initialization statement or found
 //! by scanning the UCBs.
+
+#![doc(alias = "$NVL")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text, Unnamed};
 

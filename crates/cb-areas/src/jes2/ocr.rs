@@ -1,6 +1,8 @@
-//! $OCR: Output control record.
+//! [$OCR](Ocr): Output control record.
 //!
 //! Holds the operands of one JES2 OUTPUT control statement. A job's records lie in its OCTs, from OCTOCR on.
+
+#![doc(alias = "$OCR")]
 
 use crate::{Bytes, ControlBlock, Flags, Label, Text};
 

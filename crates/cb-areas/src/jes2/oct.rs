@@ -1,9 +1,11 @@
-//! $OCT: Output control table.
+//! [$OCT](Oct): Output control table.
 //!
 //! A spool buffer of OCRs. It keeps the data of a job's JES2 OUTPUT control statements until that data moves into a
 //! PDDB.
 //!
 //! The bytes from X'84' to X'93' have two layouts; OCTVERS tells which applies.
+
+#![doc(alias = "$OCT")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Tail, Text};
 

@@ -1,7 +1,9 @@
-//! $ODPARM: Output descriptor parameter block.
+//! [$ODPARM](Odparm): Output descriptor parameter block.
 //!
 //! Parameters and work area of the subtask that changes the output descriptors (SWBs) of a JOE. The SJF services
 //! processor builds one for each SWB modify request.
+
+#![doc(alias = "$ODPARM")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text};
 

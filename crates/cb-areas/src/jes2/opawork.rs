@@ -1,7 +1,9 @@
-//! $OPAWORK: Output priority aging PCE work area.
+//! [$OPAWORK](Opawork): Output priority aging PCE work area.
 //!
 //! The work area of the processor that raises the priority of output as it waits. It applies to a PCE whose PCEID has
 //! PCEOPAID in its second byte. Offsets count from the start of the PCE.
+
+#![doc(alias = "$OPAWORK")]
 
 use crate::{Bytes, ControlBlock};
 

@@ -1,7 +1,9 @@
-//! $OUTWORK: Output PCE work area.
+//! [$OUTWORK](Outwork): Output PCE work area.
 //!
 //! The work area of an output processor, which groups a job's data sets into JOEs. It applies to a PCE whose PCEID has
 //! PCEOUTID in its second byte. Offsets count from the start of the PCE.
+
+#![doc(alias = "$OUTWORK")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Unnamed};
 

@@ -1,8 +1,10 @@
-//! $PAD: PROCLIB allocation descriptor.
+//! [$PAD](Pad): PROCLIB allocation descriptor.
 //!
 //! Describes a procedure library concatenation that JES2 allocates dynamically for a PROCLIB statement or command.
 //!
 //! The map shows the largest PAD, with 255 data sets. PADSIZE and PADDSNCT tell how much of it a given one has.
+
+#![doc(alias = "$PAD")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Text, Tod};
 

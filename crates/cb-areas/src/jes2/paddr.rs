@@ -1,10 +1,12 @@
-//! $PADDR: Private storage routine address table.
+//! [$PADDR](Paddr): Private storage routine address table.
 //!
 //! The directory through which $CALL reaches service routines in the JES2 address space's private storage. It is
 //! assembled into HASPNUC, part of load module HASJES20.
 //!
 //! Each P@ field holds the entry address of the routine that it is named for, and each P# field a program call (PC)
 //! number. In a dump, the table helps to put a name to a branch target.
+
+#![doc(alias = "$PADDR")]
 
 use crate::{Addr31, Bytes, ControlBlock, Text};
 

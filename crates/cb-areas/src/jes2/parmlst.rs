@@ -1,4 +1,4 @@
-//! $PARMLST: Inline parameter lists of $CALL.
+//! [$PARMLST](Parmlst): Inline parameter lists of $CALL.
 //!
 //! The constants that $CALL INLINE= assembles into the caller's code, just after the branch to a JES2 service. You meet
 //! them in a dump at the return address of such a call.
@@ -6,6 +6,8 @@
 //! Each service has a list of its own and all of them overlay one another, so only the fields of the macro that made
 //! the call mean anything; each description begins with that macro. The lists start at offset 4, apart from those of
 //! $DOGJOE and $DOGJQE, which start at 0. The block's size is that of the longest fixed list.
+
+#![doc(alias = "$PARMLST")]
 
 use crate::{Addr31, Bytes, ControlBlock, Flags, Label, Text, Unnamed};
 

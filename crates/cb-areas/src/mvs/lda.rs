@@ -1,4 +1,4 @@
-//! LDA: VSM local data area.
+//! [LDA](Lda): VSM local data area.
 //!
 //! The virtual storage manager keeps one for each address space. It gives the bounds and limits of the private regions
 //! and anchors the queues of free storage.

@@ -1,4 +1,4 @@
-//! LGE: ASM logical group entry.
+//! [LGE](Lge): ASM logical group entry.
 //!
 //! The auxiliary storage manager keeps one for each logical group. It queues the group's operations and leads to its
 //! ASPCT.

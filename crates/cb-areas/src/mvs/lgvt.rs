@@ -1,4 +1,4 @@
-//! LGVT: ASM logical group vector table.
+//! [LGVT](Lgvt): ASM logical group vector table.
 //!
 //! The auxiliary storage manager's index of logical groups. A header is followed by one entry for each group number.
 

@@ -1,4 +1,4 @@
-//! LKPT: Lock manager parameter list table.
+//! [LKPT](Lkpt): Lock manager parameter list table.
 //!
 //! A nucleus table with one 16-byte entry for each system lock. SETLOCK TEST with TYPE=HIER uses it to learn whether
 //! any lock above a given one is held.

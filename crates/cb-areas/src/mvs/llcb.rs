@@ -1,4 +1,4 @@
-//! LLCB: LNKLST lookaside control block.
+//! [LLCB](Llcb): LNKLST lookaside control block.
 //!
 //! The nucleus anchor of library lookaside (LLA). It shows whether LLA is up, which address space runs it, and how it
 //! last failed.

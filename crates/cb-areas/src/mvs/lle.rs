@@ -1,4 +1,4 @@
-//! LLE: Load list element.
+//! [LLE](Lle): Load list element.
 //!
 //! A task has one for each entry point name that it has brought in with LOAD. The counts tell how many DELETEs are
 //! still owed.

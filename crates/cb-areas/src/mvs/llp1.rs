@@ -1,4 +1,4 @@
-//! LLP1: LLA fetch exit parameters.
+//! [LLP1](Llp1): LLA fetch exit parameters.
 //!
 //! Passed to installation exit CSVLLIX1 after each fetch of a module that LLA manages. It says who supplied the module
 //! and how long that took.

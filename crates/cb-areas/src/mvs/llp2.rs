@@ -1,4 +1,4 @@
-//! LLP2: LLA staging exit parameters.
+//! [LLP2](Llp2): LLA staging exit parameters.
 //!
 //! Passed to installation exit CSVLLIX2 while LLA decides whether to stage a module. The base is followed by one LLP2EP
 //! for each entry point, then by the LLP2X.

@@ -1,4 +1,4 @@
-//! LLPM: Library lookaside parameter list.
+//! [LLPM](Llpm): Library lookaside parameter list.
 //!
 //! What a caller hands to CSVLLSCH, the routine that searches LLA's directory.
 

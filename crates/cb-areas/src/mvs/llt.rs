@@ -1,4 +1,4 @@
-//! LLT: Link list table.
+//! [LLT](Llt): Link list table.
 //!
 //! Names the data sets of a LNKLST concatenation. CVTLLTA no longer leads to the true table: go from ASSBDLCB to
 //! DLCBLLT@.

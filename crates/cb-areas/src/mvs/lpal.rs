@@ -1,4 +1,4 @@
-//! LPAL: LPA device support module list.
+//! [LPAL](Lpal): LPA device support module list.
 //!
 //! Built during IPL and copied to extended SQA for NIP. It names the LPA modules that the configured devices need.
 

@@ -1,4 +1,4 @@
-//! LPAT: LPALST table.
+//! [LPAT](Lpat): LPALST table.
 //!
 //! Names the data sets of the LPALST concatenation. After the names comes an array of 6-character volume ids in the
 //! same order, which the manual does not map.

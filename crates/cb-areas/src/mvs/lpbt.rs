@@ -1,4 +1,4 @@
-//! LPBT: Logical path block table.
+//! [LPBT](Lpbt): Logical path block table.
 //!
 //! One piece of storage in which SRM keeps its logical path blocks (LPBs), which record how busy each set of channel
 //! paths is.

@@ -1,4 +1,4 @@
-//! LPDE: Link pack directory entry.
+//! [LPDE](Lpde): Link pack directory entry.
 //!
 //! Describes one module or alias in the pageable link pack area. It is laid out like a CDE and may stand where a CDE is
 //! expected; LPDELPDE tells them apart.

@@ -1,4 +1,4 @@
-//! LQB: Language query block.
+//! [LQB](Lqb): Language query block.
 //!
 //! The caller of QRYLANG builds one to ask the MVS message service about languages. The answer is added as language
 //! entries after the fixed part.

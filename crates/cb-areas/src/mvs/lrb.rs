@@ -1,4 +1,4 @@
-//! LRB: LOGREC buffer.
+//! [LRB](Lrb): LOGREC buffer.
 //!
 //! A record on its way to LOGREC. A 24-byte header is followed by one of three bodies, chosen by LRBHTYPE: machine
 //! check, device swap (DDR) or system termination. The declared size is that of the machine check record; the others

@@ -1,4 +1,4 @@
-//! LXAT: Linkage index allocation table.
+//! [LXAT](Lxat): Linkage index allocation table.
 //!
 //! Kept in the PC/AUTH address space. It has an entry for each linkage index (LX), showing who owns it and how many are
 //! connected to it.

@@ -1,4 +1,4 @@
-//! MCA: Message communication area.
+//! [MCA](Mca): Message communication area.
 //!
 //! The global anchor of the MVS message service (MMS), which translates messages. Only MCAALCNT, MCAAVAIL and MCADLANG
 //! are a programming interface.

@@ -1,4 +1,4 @@
-//! MCHEAD: Monitor call routing table head.
+//! [MCHEAD](Mchead): Monitor call routing table head.
 //!
 //! The nucleus anchor of the tables that route monitor call events to GTF. The manual marks it as a programming
 //! interface for inclusion only, and lists no field as one.

@@ -1,4 +1,4 @@
-//! MCSCSA: Extended MCS console status area.
+//! [MCSCSA](Mcscsa): Extended MCS console status area.
 //!
 //! Lies in the message data space of an extended MCS console. It shows how deep the console's queue is and why its
 //! alert ECB was posted. MCSCOEXT is not a programming interface.

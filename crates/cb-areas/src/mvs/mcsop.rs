@@ -1,4 +1,4 @@
-//! MCSOP: MCSOPER OPERPARM area.
+//! [MCSOP](Mcsop): MCSOPER OPERPARM area.
 //!
 //! The attributes that a program asks for when it activates an extended MCS console with MCSOPER.
 

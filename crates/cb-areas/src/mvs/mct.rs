@@ -1,4 +1,4 @@
-//! MCT: SRM storage management control table.
+//! [MCT](Mct): SRM storage management control table.
 //!
 //! The system resources manager's thresholds, counters and shortage flags for real, expanded and auxiliary storage.
 //! Look here to see whether the system was short of storage, and of what kind.

@@ -1,4 +1,4 @@
-//! MDB: Message data block.
+//! [MDB](Mdb): Message data block.
 //!
 //! The form in which an operator message or a message deletion (DOM) reaches an extended console or OPERLOG. A header
 //! is followed by objects, each starting with its own length and type: general (1), control program (2) and one text

@@ -1,4 +1,4 @@
-//! MDBP: Message data block prefix.
+//! [MDBP](Mdbp): Message data block prefix.
 //!
 //! Lies just ahead of each MDB in an extended console's message data space, and chains the MDBs of one message.
 //! MDBPOEXT is not a programming interface.

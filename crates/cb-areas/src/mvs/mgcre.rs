@@ -1,4 +1,4 @@
-//! MGCRE: MGCRE parameter list.
+//! [MGCRE](Mgcre): MGCRE parameter list.
 //!
 //! What the MGCRE macro passes to SVC 34 to issue a command. The earlier form of the list ends after 60 bytes.
 //!

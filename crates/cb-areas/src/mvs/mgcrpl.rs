@@ -1,4 +1,4 @@
-//! MGCRPL: MGCR parameter list.
+//! [MGCRPL](Mgcrpl): MGCR parameter list.
 //!
 //! What the MGCR macro passes to SVC 34 to issue a command. The text may be shorter than mapped, and a program token, a
 //! security token or both may follow it.

@@ -1,4 +1,4 @@
-//! MIO: Message input/output block.
+//! [MIO](Mio): Message input/output block.
 //!
 //! The caller of TRANMSG builds one to have the MVS message service translate messages. The fixed part is followed by
 //! an entry for each line of text.

@@ -1,4 +1,4 @@
-//! MIR: Missing interrupt LOGREC record.
+//! [MIR](Mir): Missing interrupt LOGREC record.
 //!
 //! The type X'71' record that the missing interrupt handler (MIH) writes when a device fails to respond. It shows what
 //! was missing, what was done about it, and the state of the subchannel and UCB.

@@ -1,4 +1,4 @@
-//! MMB: Monitor message block.
+//! [MMB](Mmb): Monitor message block.
 //!
 //! Holds the text of one message that is waiting to be sent by TPUT to terminals that have MONITOR turned on.
 

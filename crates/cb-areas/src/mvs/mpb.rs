@@ -1,4 +1,4 @@
-//! MPB: Message parameter block.
+//! [MPB](Mpb): Message parameter block.
 //!
 //! A message in parameterized form, as the translate service (TRANMSG) takes it. The variable part holds a message
 //! header and then one block for each substitution token.

@@ -1,4 +1,4 @@
-//! MPFT: Message processing facility table.
+//! [MPFT](Mpft): Message processing facility table.
 //!
 //! The message IDs and ID prefixes that MPF acts on, in sorted order, each with its suppression, retention, automation
 //! and exit settings.

@@ -1,4 +1,4 @@
-//! MQE: IPL message queue element.
+//! [MQE](Mqe): IPL message queue element.
 //!
 //! Keeps one message that was issued during IPL, when there is no console yet. NIP writes it out once WTO works.
 

@@ -1,4 +1,4 @@
-//! MQH: IPL message queue header.
+//! [MQH](Mqh): IPL message queue header.
 //!
 //! Anchors the messages that IPL holds back until NIP has a console.
 

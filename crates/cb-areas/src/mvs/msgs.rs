@@ -1,4 +1,4 @@
-//! MSGS: Generalized message service parameter list.
+//! [MSGS](Msgs): Generalized message service parameter list.
 //!
 //! A console module passes this list to IEAVM200 to have a message built from an ID and inserts, and then issued or
 //! queued.

@@ -1,4 +1,4 @@
-//! MSRASDCA: Master scheduler command RAS data communications area.
+//! [MSRASDCA](Msrasdca): Master scheduler command RAS data communications area.
 //!
 //! Command processors and the SVC 34 modules leave here what their ESTAE routines (IEECB860 and IEE5103D) should put in
 //! the SDWA, with the addresses to retry and clean up at.

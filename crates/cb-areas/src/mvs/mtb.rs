@@ -1,4 +1,4 @@
-//! MTB: Message text block.
+//! [MTB](Mtb): Message text block.
 //!
 //! Carries message text to and from the MVS message service. On input it has a message in US English; on output it can
 //! have several translated ones.

@@ -1,4 +1,4 @@
-//! MTT: Master trace table.
+//! [MTT](Mtt): Master trace table.
 //!
 //! The wrap-around table of the master trace, in the master address space. A header is followed by entries of varying
 //! length, for a total of 16K to 999K.

@@ -1,4 +1,4 @@
-//! NEL: Interpreter entrance list.
+//! [NEL](Nel): Interpreter entrance list.
 //!
 //! The parameter list of the JCL converter and of the interpreter. They share the first 28 bytes; the converter's list
 //! is 66 bytes long and the interpreter's 40.

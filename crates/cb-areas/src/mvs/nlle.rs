@@ -1,4 +1,4 @@
-//! NLLE: Nucleus load list element.
+//! [NLLE](Nlle): Nucleus load list element.
 //!
 //! IPL keeps one in its work space for every module that it loads into the DAT-on nucleus.
 

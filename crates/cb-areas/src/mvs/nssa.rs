@@ -1,4 +1,4 @@
-//! NSSA: RTM normal stack save area.
+//! [NSSA](Nssa): RTM normal stack save area.
 //!
 //! Where the normal FRR stack is saved for an enabled, unlocked task that set up FRRs with SETFRR EUT=YES.
 

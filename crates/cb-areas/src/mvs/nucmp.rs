@@ -1,4 +1,4 @@
-//! NUCMP: Nucleus map entry.
+//! [NUCMP](Nucmp): Nucleus map entry.
 //!
 //! The nucleus map has one of these for each CSECT and entry point of the nucleus. Use it to turn a nucleus address
 //! into a name.

@@ -1,4 +1,4 @@
-//! NVT: NIP vector table.
+//! [NVT](Nvt): NIP vector table.
 //!
 //! The anchor of nucleus initialization (NIP). It leads to NIP's control blocks and service routines, and shows which
 //! resource initialization module (RIM) was running when an IPL stopped.

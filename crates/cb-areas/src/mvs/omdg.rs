@@ -1,4 +1,4 @@
-//! OMDG: Operations measurement data gatherer parameter list.
+//! [OMDG](Omdg): Operations measurement data gatherer parameter list.
 //!
 //! Asks the communications task for console activity figures: the WTOs, commands and WTLs issued, and the peak lengths
 //! of its queues over an interval.

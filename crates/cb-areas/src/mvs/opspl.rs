@@ -1,4 +1,4 @@
-//! OPSPL: ASM ILROPS00 parameter list.
+//! [OPSPL](Opspl): ASM ILROPS00 parameter list.
 //!
 //! Input and output of ILROPS00, the auxiliary storage manager's routine that opens page data sets, builds and frees
 //! their control blocks, and unallocates them.

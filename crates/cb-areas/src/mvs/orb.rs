@@ -1,4 +1,4 @@
-//! ORB: Operation request block.
+//! [ORB](Orb): Operation request block.
 //!
 //! The operand of START SUBCHANNEL: it tells the hardware where the channel program is and how to run it. It is 12
 //! bytes long, or 32 when ORBX is on.

@@ -1,4 +1,4 @@
-//! ORE: Operator reply element.
+//! [ORE](Ore): Operator reply element.
 //!
 //! Stands for one WTOR that awaits its reply. It says who asked, where the reply goes and which ECB to post.
 

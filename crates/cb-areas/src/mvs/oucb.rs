@@ -1,4 +1,4 @@
-//! OUCB: SRM user control block.
+//! [OUCB](Oucb): SRM user control block.
 //!
 //! The system resources manager's record of one address space: its swap state, its workload classification and the
 //! service that it has used. It stays in ESQA while the space is swapped out.

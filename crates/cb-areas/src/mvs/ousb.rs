@@ -1,4 +1,4 @@
-//! OUSB: SRM user swappable block.
+//! [OUSB](Ousb): SRM user swappable block.
 //!
 //! Lives in LSQA and is swapped with its address space. SRM copies OUXB data here so that it can free the OUXB during a
 //! swap, and adds up the session's paging here.

@@ -1,4 +1,4 @@
-//! OUXB: SRM user extension block.
+//! [OUXB](Ouxb): SRM user extension block.
 //!
 //! The SRM data on an address space that is needed only while it is swapped in: paging counts, service totals and I/O
 //! times. It is in SQA and is freed at swap-out.

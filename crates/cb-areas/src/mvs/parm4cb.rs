@@ -1,4 +1,4 @@
-//! PARM4CB: Device list for IEFAB4CB.
+//! [PARM4CB](Parm4cb): Device list for IEFAB4CB.
 //!
 //! Console services pass allocation an array of these through IEFPEND, one for each device with a pending offline or
 //! unload request.

@@ -1,4 +1,4 @@
-//! PART: Paging activity reference table.
+//! [PART](Part): Paging activity reference table.
 //!
 //! The auxiliary storage manager's list of page data sets. An 80-byte header is followed by up to 256 entries (PARTEs),
 //! one for each data set that is open or may be added.

@@ -1,4 +1,4 @@
-//! PAT: Page allocation table.
+//! [PAT](Pat): Page allocation table.
 //!
 //! A bit map of the slots of one page data set, showing which are allocated. The bits are grouped by cylinder.
 

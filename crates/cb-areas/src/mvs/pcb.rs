@@ -1,4 +1,4 @@
-//! PCB: RSM page control block.
+//! [PCB](Pcb): RSM page control block.
 //!
 //! The real storage manager tracks each paging operation with one of these: which page and frame, who asked, and what
 //! to do when the I/O ends.

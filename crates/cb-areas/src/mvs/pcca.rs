@@ -1,4 +1,4 @@
-//! PCCA: Physical configuration communication area.
+//! [PCCA](Pcca): Physical configuration communication area.
 //!
 //! There is one for each processor. It tells which CPU this is, where its PSA lies and how its timers are doing, and
 //! holds the buffers for signals between processors.

@@ -1,4 +1,4 @@
-//! PCCAVT: Physical configuration communication area vector table.
+//! [PCCAVT](Pccavt): Physical configuration communication area vector table.
 //!
 //! Leads from a CPU address to that processor's PCCA. The map has room for 128 CPUs, but only CVTMAXMP + 1 entries
 //! exist: ignore what lies past them.

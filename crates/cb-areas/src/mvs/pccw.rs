@@ -1,4 +1,4 @@
-//! PCCW: ASM paging channel command work area.
+//! [PCCW](Pccw): ASM paging channel command work area.
 //!
 //! Holds the channel program that reads or writes one page on a page data set, with the data that its commands address.
 //!

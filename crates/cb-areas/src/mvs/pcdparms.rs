@@ -1,4 +1,4 @@
-//! PCDPARMS: PCDALT parameter list.
+//! [PCDPARMS](Pcdparms): PCDALT parameter list.
 //!
 //! Allocation passes this to the DALT manager, IEFHB410, through the PCDALT macro, to read or change the use counts of
 //! a device.

@@ -1,4 +1,4 @@
-//! PCRA: Program call recovery area.
+//! [PCRA](Pcra): Program call recovery area.
 //!
 //! The six-word FRR parameter area as the PC/AUTH services fill it in. After a failure it shows which service was
 //! running, which locks it held and how far recovery got.

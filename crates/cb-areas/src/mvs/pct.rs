@@ -1,4 +1,4 @@
-//! PCT: ASM performance characteristics table.
+//! [PCT](Pct): ASM performance characteristics table.
 //!
 //! The auxiliary storage manager keeps one for each type of paging device. It gives the geometry and timing needed to
 //! place slots and build channel programs.

@@ -1,4 +1,4 @@
-//! PCTRC: PC/AUTH services system trace entries.
+//! [PCTRC](Pcetcon): PC/AUTH services system trace entries.
 //!
 //! What each PC/AUTH service writes into the system trace; the service id of the entry picks the layout.
 //!

@@ -1,4 +1,4 @@
-//! PEL: GRS parameter element list.
+//! [PEL](Pel): GRS parameter element list.
 //!
 //! The parameter list of ENQ, DEQ and RESERVE, with one element for each resource.
 //!

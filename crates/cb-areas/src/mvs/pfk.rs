@@ -1,4 +1,4 @@
-//! PFK: Program function key table.
+//! [PFK](Pfk): Program function key table.
 //!
 //! The commands behind the PF keys of operator consoles. A directory lists the tables of one parmlib member, and each
 //! table defines 24 keys.

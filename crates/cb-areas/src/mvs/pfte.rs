@@ -1,4 +1,4 @@
-//! PFTE: Page frame table entry.
+//! [PFTE](Pfte): Page frame table entry.
 //!
 //! The real storage manager has one for every frame of real storage. It shows which queue the frame is on, who owns it,
 //! which page it holds and whether it is fixed.

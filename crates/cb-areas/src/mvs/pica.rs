@@ -1,4 +1,4 @@
-//! PICA: Program interruption control area.
+//! [PICA](Pica): Program interruption control area.
 //!
 //! The SPIE macro builds one to name a program's exit routine and the program checks that the exit wants to handle.
 

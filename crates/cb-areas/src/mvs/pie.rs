@@ -1,4 +1,4 @@
-//! PIE: Program interruption element.
+//! [PIE](Pie): Program interruption element.
 //!
 //! A SPIE exit routine receives this to learn where the program check happened and what registers 14 to 2 held.
 

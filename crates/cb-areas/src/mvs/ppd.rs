@@ -1,4 +1,4 @@
-//! PPD: VSM primary pool descriptor.
+//! [PPD](Ppd): VSM primary pool descriptor.
 //!
 //! There is one for each cell pool made with CPOOL BUILD. It records the options of the build and leads to the pool's
 //! extents.

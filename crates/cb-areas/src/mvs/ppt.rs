@@ -1,4 +1,4 @@
-//! PPT: Program properties table.
+//! [PPT](Ppt): Program properties table.
 //!
 //! Lists the programs that run with special properties, such as a system key or protection from cancel and swapping. It
 //! comes from IBM's defaults and the SCHEDxx parmlib member.

@@ -1,4 +1,4 @@
-//! PRA: Page protect and unprotect recording area.
+//! [PRA](Pra): Page protect and unprotect recording area.
 //!
 //! An audit record of one PGSER PROTECT or UNPROTECT by an authorized caller. Look here to learn who changed the
 //! protection of a range of pages, and when.

@@ -1,4 +1,4 @@
-//! PRMESTAE: Common allocation ESTAE parameters.
+//! [PRMESTAE](Prmestae): Common allocation ESTAE parameters.
 //!
 //! Common allocation notes here what it holds and what must be undone, so that its recovery routine, IEFAB4E8, can
 //! clean up after an abend.

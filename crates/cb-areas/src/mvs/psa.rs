@@ -1,4 +1,4 @@
-//! PSA: Prefixed save area.
+//! [PSA](Psa): Prefixed save area.
 //!
 //! Each processor sees its own PSA at address 0. It holds the PSWs and codes of interruptions, and leads to the CVT,
 //! the running task and address space, the locks held and the FRR stacks. Most dump reading starts here.

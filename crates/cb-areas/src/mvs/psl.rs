@@ -1,4 +1,4 @@
-//! PSL: Page service list entry.
+//! [PSL](Psl): Page service list entry.
 //!
 //! A caller of PGSER passes a list of these. An entry names a range of virtual storage, links to another entry, or is
 //! skipped. The first one also says which service is wanted.

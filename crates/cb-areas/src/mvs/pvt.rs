@@ -1,4 +1,4 @@
-//! PVT: RSM page vector table.
+//! [PVT](Pvt): RSM page vector table.
 //!
 //! The real storage manager's directory of its own routines and main tables, kept in the read-only nucleus. VDAC stands
 //! for the virtual data access services.

@@ -1,4 +1,4 @@
-//! PXT: VSM cell pool primary extent.
+//! [PXT](Pxt): VSM cell pool primary extent.
 //!
 //! The header at the start of a cell pool's first extent. In an ordinary pool the cells follow the first 40 bytes; the
 //! fields after those exist only in a pool with multiple headers.

@@ -1,4 +1,4 @@
-//! QDB: Queue descriptor block.
+//! [QDB](Qdb): Queue descriptor block.
 //!
 //! A general-purpose queue header: both ends of a queue, its length, and where the links lie in an element. Allocation
 //! uses one for a step's DSABs.

@@ -1,4 +1,4 @@
-//! QIO: QMNGRIO work area.
+//! [QIO](Qio): QMNGRIO work area.
 //!
 //! Storage that a caller of the QMNGRIO macro provides. It holds a QMPA, an ECB and IOB with a four-command channel
 //! program, and the lists that go with the QMPA.

@@ -1,4 +1,4 @@
-//! QMIDS: SWA block IDs.
+//! [QMIDS](Qmids): SWA block IDs.
 //!
 //! The one-byte codes that tell what kind of block a piece of the scheduler work area holds.
 

@@ -1,4 +1,4 @@
-//! QMPA: SWA manager parameter area.
+//! [QMPA](Qmpa): SWA manager parameter area.
 //!
 //! A request to the SWA manager in move mode: which function to perform, and where the list of blocks to work on is.
 

@@ -1,4 +1,4 @@
-//! QSRCD: ASM quick start record.
+//! [QSRCD](Qsrcd): ASM quick start record.
 //!
 //! Written on a cold start once the pageable link pack area (PLPA) is loaded. A quick or warm start reads it to find
 //! the XQSRs, from which the PLPA's external page table entries are rebuilt.

@@ -1,4 +1,4 @@
-//! QVOD: Queue verification output data area.
+//! [QVOD](Qvod): Queue verification output data area.
 //!
 //! The queue verifier reports here each fault that it found in a queue and how it mended it. The caller provides the
 //! storage. A header, a common part and the error entries are mapped separately.

@@ -1,4 +1,4 @@
-//! QVPL: Queue verification parameter list.
+//! [QVPL](Qvpl): Queue verification parameter list.
 //!
 //! Describes a queue to the queue verifier. The list is 28, 33 or 40 bytes long, depending on whether the queue has a
 //! trailer and backward links.

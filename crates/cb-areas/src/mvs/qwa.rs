@@ -1,4 +1,4 @@
-//! QWA: GRS queue work area.
+//! [QWA](Qwa): GRS queue work area.
 //!
 //! Working storage for one ENQ, DEQ or RESERVE request. There are local, global, private and space QWAs, told apart by
 //! QWAID. The basic section alone may also lie in an SVRB's extended save area.

@@ -1,4 +1,4 @@
-//! RAB: RSM address space block.
+//! [RAB](Rab): RSM address space block.
 //!
 //! The real storage manager's record of one address space: swap state, translation tables and the queues of paging
 //! work. The space's RAX is the last part of the block, from X'178', and its fields are mapped here at their offsets in

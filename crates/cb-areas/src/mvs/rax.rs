@@ -1,4 +1,4 @@
-//! RAX: RSM address space block extension.
+//! [RAX](Rax): RSM address space block extension.
 //!
 //! The real storage manager's counters and limits for one address space: frames in use, fixed and shared pages, 64-bit
 //! storage and paging totals. The common area has a RAX too.

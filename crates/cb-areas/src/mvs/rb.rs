@@ -1,4 +1,4 @@
-//! RB: Request block.
+//! [RB](Rb): Request block.
 //!
 //! One level of control in a task: a program (PRB), an SVC routine (SVRB) or an asynchronous exit (IRB, SIRB, TIRB). It
 //! keeps the PSW at which that level resumes. The bits under RBFTP give the kind, and RBLINK leads from the newest RB

@@ -1,4 +1,4 @@
-//! RBCB: RTM recording buffers control block.
+//! [RBCB](Rbcb): RTM recording buffers control block.
 //!
 //! The anchor of the recording facility, which writes LOGREC records and messages on behalf of recovery. It leads to
 //! the two buffers of records not yet written and counts the records that were lost.

@@ -1,4 +1,4 @@
-//! RCB: RTM recording control buffer.
+//! [RCB](Rcb): RTM recording control buffer.
 //!
 //! Holds LOGREC records or WTO messages until the recording task writes them. A 96-byte header tracks the space, and
 //! the entries, each an RCBE, follow. In a dump it can show errors that never reached LOGREC.

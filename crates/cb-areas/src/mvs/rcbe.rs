@@ -1,4 +1,4 @@
-//! RCBE: RTM record control buffer entry.
+//! [RCBE](Rcbe): RTM record control buffer entry.
 //!
 //! One LOGREC record or WTO message waiting in an RCB, put there by the system's internal RECORD macro. A 16-byte
 //! header says where it goes and whom to post; the data follows.

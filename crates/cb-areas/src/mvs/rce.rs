@@ -1,4 +1,4 @@
-//! RCE: RSM control and enumeration area.
+//! [RCE](Rce): RSM control and enumeration area.
 //!
 //! The real storage manager's system-wide counts and thresholds: frames online, available and fixed, pages moved in and
 //! out, and the use of shared, 64-bit and large-page storage. Look here first in a storage shortage.

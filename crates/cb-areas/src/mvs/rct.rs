@@ -1,4 +1,4 @@
-//! RCT: SRM resource control table.
+//! [RCT](Rct): SRM resource control table.
 //!
 //! The thresholds and running averages with which SRM's resource monitor judges the load on processors, paging and
 //! fixed storage. It also gives the capacity of the image and of the machine, and the long-term CPU use on which

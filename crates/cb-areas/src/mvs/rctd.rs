@@ -1,4 +1,4 @@
-//! RCTD: Region control task data area.
+//! [RCTD](Rctd): Region control task data area.
 //!
 //! Working storage of the region control task, which quiesces an address space for swap-out, restores it and schedules
 //! attention exits. Its footprints show how far that work got.

@@ -1,4 +1,4 @@
-//! RCWK: VSM recovery work area.
+//! [RCWK](Rcwk): VSM recovery work area.
 //!
 //! Where the virtual storage manager's recovery keeps the area or queue that it is verifying, and what it knows of the
 //! failed request.

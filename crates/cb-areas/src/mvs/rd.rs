@@ -1,4 +1,4 @@
-//! RD: VSM region descriptor.
+//! [RD](Rd): VSM region descriptor.
 //!
 //! Gives the bounds of one region (CSA, system, V=V or V=R) and anchors the queue of its free blocks.
 

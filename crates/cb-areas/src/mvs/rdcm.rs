@@ -1,4 +1,4 @@
-//! RDCM: Resident display control module.
+//! [RDCM](Rdcm): Resident display control module.
 //!
 //! The resident part of the state of one active display console: what the device can do, its timers and its PF keys. It
 //! leads to the pageable part, the TDCM.

@@ -1,4 +1,4 @@
-//! RESPA: Functional subsystem response area.
+//! [RESPA](Respa): Functional subsystem response area.
 //!
 //! Carries the answer of a functional subsystem, such as a print driver, to an order from JES: a return code, the state
 //! of the device and how far output has got.

@@ -1,4 +1,4 @@
-//! RGR: VSM region request element.
+//! [RGR](Rgr): VSM region request element.
 //!
 //! Stands for an initiator that is waiting for a V=R region.
 

@@ -1,4 +1,4 @@
-//! RIB: Resource information block.
+//! [RIB](Rib): Resource information block.
 //!
 //! What GQSCAN and ISGECA return about an ENQ resource. The fixed RIB is followed at once by RIBVAR, which holds the
 //! minor name. A RIBE describes each owner or waiter.

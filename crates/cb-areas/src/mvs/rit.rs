@@ -1,4 +1,4 @@
-//! RIT: RSM internal table.
+//! [RIT](Rit): RSM internal table.
 //!
 //! The real storage manager's private anchor. It holds the heads of RSM's queues, the bounds of the page frame table
 //! and of the frame areas, the cursors of frame stealing, and the SRBs that run RSM's background work.

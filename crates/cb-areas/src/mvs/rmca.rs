@@ -1,4 +1,4 @@
-//! RMCA: SRM control area.
+//! [RMCA](Rmca): SRM control area.
 //!
 //! The variables of SRM's swap analysis: how many users are in storage or deferred, and how many swap-outs there have
 //! been for each reason.

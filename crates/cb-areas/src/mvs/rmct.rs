@@ -1,4 +1,4 @@
-//! RMCT: SRM control table.
+//! [RMCT](Rmct): SRM control table.
 //!
 //! The anchor of the system resources manager. Start here to reach SRM's other tables, such as the MCT, RMCA, RCT and
 //! RMEX, and its queues of address spaces. It also holds the CPU speed factors and the service coefficients.

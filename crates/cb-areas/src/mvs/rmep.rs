@@ -1,4 +1,4 @@
-//! RMEP: SRM entry point block.
+//! [RMEP](Rmep): SRM entry point block.
 //!
 //! Describes one routine that the system resources manager can run: where it starts, how it is requested and,
 //! optionally, its recovery data and timer schedule. A block is 16, 32 or 56 bytes long, depending on the extensions it

@@ -1,4 +1,4 @@
-//! RMEX: SRM external entry point table.
+//! [RMEX](Rmex): SRM external entry point table.
 //!
 //! Lists the places in the system resources manager that are branched to and do not return. The IRACTLCL macro picks a
 //! destination by its offset in this table.

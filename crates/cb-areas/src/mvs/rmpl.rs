@@ -1,4 +1,4 @@
-//! RMPL: Resource manager parameter list.
+//! [RMPL](Rmpl): Resource manager parameter list.
 //!
 //! Tells a resource manager which task or address space is ending, and how, so that it can release what was held. Of
 //! its symbols, RMPLASCB, RMPLASID, RMPLJST, RMPLTCBA, RMPLTERM and RMPLTYPE are a programming interface.

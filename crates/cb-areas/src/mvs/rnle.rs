@@ -1,4 +1,4 @@
-//! RNLE: Resource name list entry.
+//! [RNLE](Rnle): Resource name list entry.
 //!
 //! Names a resource in one of the three lists of global resource serialization: SYSTEMS exclusion, SYSTEM inclusion or
 //! RESERVE conversion. Entries vary in length, and a dummy entry ends each list.

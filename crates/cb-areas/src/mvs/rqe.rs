@@ -1,4 +1,4 @@
-//! RQE: EXCP request queue element.
+//! [RQE](Rqe): EXCP request queue element.
 //!
 //! The EXCP processor's record of one I/O request, from its start to its end. It ties together the device, IOB, DEB and
 //! task, and shows how far the request has got.

@@ -1,4 +1,4 @@
-//! RRPA: SRM recovery routine parameter area.
+//! [RRPA](Rrpa): SRM recovery routine parameter area.
 //!
 //! Records the call that brought the system resources manager into control, the routine now running and the locks held.
 //! SRM's recovery reads it after a failure, and SRM uses it to restore status on exit.

@@ -1,4 +1,4 @@
-//! RSA: Ring system authority message.
+//! [RSA](Rsa): Ring system authority message.
 //!
 //! The message that circles a global resource serialization ring, carrying ENQ, DEQ and RESERVE requests and commands.
 //! The system that holds it may ask for global resources. The shorter RSAIRCD travels on links outside the main ring.

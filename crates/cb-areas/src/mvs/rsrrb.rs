@@ -1,4 +1,4 @@
-//! RSRRB: RSM real storage reconfiguration block.
+//! [RSRRB](Rsrrb): RSM real storage reconfiguration block.
 //!
 //! Describes a request from the CONFIG command to bring real storage online, take it offline or report its state.
 //!

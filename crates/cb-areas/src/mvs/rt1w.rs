@@ -1,4 +1,4 @@
-//! RT1W: RTM1 work area.
+//! [RT1W](Rt1w): RTM1 work area.
 //!
 //! RTM1 keeps the state of the error that it is handling here, with scratch space for its own subfunctions. Look at it
 //! to see how far FRR processing got and which SDWA and locks were involved.

@@ -1,4 +1,4 @@
-//! RTCT: Recovery/termination control table.
+//! [RTCT](Rtct): Recovery/termination control table.
 //!
 //! The system's one anchor for dumping and termination. It holds the options for SYSABEND, SYSUDUMP, SYSMDUMP and SVC
 //! dumps, the state of the SVC dump in progress, and the queue of address spaces waiting to be ended.

@@ -1,4 +1,4 @@
-//! RTM2WA: RTM2 work area.
+//! [RTM2WA](Rtm2wa): RTM2 work area.
 //!
 //! The recovery termination manager builds one when a task ends or abends. It is the place in a dump to find the
 //! completion code and the PSW and registers at the error, and it shows how far recovery and dumping have got.

@@ -1,4 +1,4 @@
-//! RTSD: RTCT extension for SVC dump.
+//! [RTSD](Rtsd): RTCT extension for SVC dump.
 //!
 //! Fixed storage in which SVC dump keeps its copy of the current request: title, storage ranges, subpools and keys, and
 //! the caller's registers and PSW. It also holds work areas for IEAVTSDX, IEAVAD00 and IEAVTSPR.

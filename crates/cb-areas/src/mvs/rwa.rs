@@ -1,4 +1,4 @@
-//! RWA: Machine check handler recovery work area.
+//! [RWA](Rwa): Machine check handler recovery work area.
 //!
 //! The machine check handler's system-wide data: its flags, the default threshold for each kind of machine check, the
 //! PSW that ends the system, and save areas. It is part of nucleus module IGFRWAC.

@@ -1,4 +1,4 @@
-//! SCANPARM: Console queue scanner parameter list.
+//! [SCANPARM](Scanparm): Console queue scanner parameter list.
 //!
 //! A request to IEAVQ700, the communications task's queue scanner. It names a message or reply queue and what to match,
 //! and returns the entry found.

@@ -1,4 +1,4 @@
-//! SCB: STAE control block.
+//! [SCB](Scb): STAE control block.
 //!
 //! Each STAE, STAI, ESTAE or ESTAEX recovery routine of a task has one. Follow the chain from the TCB to see which
 //! routines could get control after an abend, and which already have.

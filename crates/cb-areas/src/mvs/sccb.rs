@@ -1,4 +1,4 @@
-//! SCCB: Service call control block.
+//! [SCCB](Sccb): Service call control block.
 //!
 //! Carries a command to the service processor and brings back the answer. The copies that the CVT and ECVT address hold
 //! the answer to Read SCP Info: the machine's storage, CPUs and installed facilities.

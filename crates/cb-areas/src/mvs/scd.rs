@@ -1,4 +1,4 @@
-//! SCD: Hot I/O storage collection data.
+//! [SCD](Scd): Hot I/O storage collection data.
 //!
 //! The I/O supervisor counts a device's unsolicited interruptions here to decide whether it is hot. Once it is, the SCD
 //! also records what recovery did.

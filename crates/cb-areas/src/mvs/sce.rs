@@ -1,4 +1,4 @@
-//! SCE: SLIP control element.
+//! [SCE](Sce): SLIP control element.
 //!
 //! One SLIP trap: its ID, state, event type and actions. The conditions to match are in its variable area, the SCVA.
 //! The newest trap is tried first.

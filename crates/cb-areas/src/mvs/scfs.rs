@@ -1,4 +1,4 @@
-//! SCFS: Supervisor control FLIH save area.
+//! [SCFS](Scfs): Supervisor control FLIH save area.
 //!
 //! The first-level handlers (FLIHs) of I/O and external interruptions save the interrupted program's status here. There
 //! is one set of registers for I/O and three for external interruptions.

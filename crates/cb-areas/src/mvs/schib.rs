@@ -1,4 +1,4 @@
-//! SCHIB: Subchannel information block.
+//! [SCHIB](Schib): Subchannel information block.
 //!
 //! What Store Subchannel returns and Modify Subchannel takes: a subchannel's settings, its channel paths and its
 //! status.

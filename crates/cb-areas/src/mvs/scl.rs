@@ -1,4 +1,4 @@
-//! SCL: Scan parameter list.
+//! [SCL](Scl): Scan parameter list.
 //!
 //! The input to IEEMB887, the general parser of system commands. It points to the text and to a network of parse
 //! descriptions, each of which may call an exit routine known as a ROUT.

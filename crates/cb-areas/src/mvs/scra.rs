@@ -1,4 +1,4 @@
-//! SCRA: Supervisor control recovery area.
+//! [SCRA](Scra): Supervisor control recovery area.
 //!
 //! The FRR parameter area as supervisor control's recovery modules use it. IEAVESPR fills it in, and the modules pass
 //! their state and decisions through it.

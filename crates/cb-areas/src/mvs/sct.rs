@@ -1,4 +1,4 @@
-//! SCT: Step control table.
+//! [SCT](Sct): Step control table.
 //!
 //! The interpreter builds one in the scheduler work area (SWA) for each step of a job. It names the step and its
 //! program, and holds its COND tests, its status and the links to its DD statements.

@@ -1,4 +1,4 @@
-//! SCTX: Step control table extension.
+//! [SCTX](Sctx): Step control table extension.
 //!
 //! Continues a step's SCT with the PARM text, the time and memory limits, the abend code and the IF statements that
 //! decide whether the step runs.

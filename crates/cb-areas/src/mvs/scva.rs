@@ -1,4 +1,4 @@
-//! SCVA: SLIP control element variable area.
+//! [SCVA](Scva): SLIP control element variable area.
 //!
 //! The part of a SLIP trap whose size depends on the command. After a short header come entries, one for each keyword,
 //! that all start with a length and an ID. SCVACOM maps that start; the ID tells which block maps the rest.

@@ -1,4 +1,4 @@
-//! SCVT: Secondary communication vector table.
+//! [SCVT](Scvt): Secondary communication vector table.
 //!
 //! An extension of the CVT in the nucleus. Code outside the nucleus uses it to find supervisor routines, the SVC table
 //! and the anchors of several components. Only SCVTCCVT and SCVTMCA are a programming interface.

@@ -1,4 +1,4 @@
-//! SCWA: Supervisor control work area.
+//! [SCWA](Scwa): Supervisor control work area.
 //!
 //! Each processor has one. It holds the save and work areas of supervisor routines that run disabled, so it shows what
 //! they were last doing on that processor. Three extensions hang from it.

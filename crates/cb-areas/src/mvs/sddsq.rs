@@ -1,4 +1,4 @@
-//! SDDSQ: SVC dump data set queue entry.
+//! [SDDSQ](Sddsq): SVC dump data set queue entry.
 //!
 //! One entry for each dump data set, or for each resource from which dump data sets are allocated automatically. SVC
 //! dump and the DUMPDS and DISPLAY DUMP commands share the queue.

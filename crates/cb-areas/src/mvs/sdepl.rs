@@ -1,4 +1,4 @@
-//! SDEPL: SVC dump post-dump exit parameter list.
+//! [SDEPL](Sdepl): SVC dump post-dump exit parameter list.
 //!
 //! IEAVTSEP builds it after an SVC dump and passes it to each post-dump exit in turn, IBM's and the installation's.
 

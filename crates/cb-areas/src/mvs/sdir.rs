@@ -1,4 +1,4 @@
-//! SDIR: VSM size queue anchor table directory.
+//! [SDIR](Sdir): VSM size queue anchor table directory.
 //!
 //! A table in the nucleus that leads the virtual storage manager to the size queue anchor table (SQAT) of each SQA
 //! subpool, and to the model SQATs for LSQA.

@@ -1,4 +1,4 @@
-//! SDMPX: SDUMPX parameter list.
+//! [SDMPX](Sdmpx): SDUMPX parameter list.
 //!
 //! The list that the SDUMPX macro builds to ask for an SVC dump. It extends the SDUMP list with ALETs, data spaces, job
 //! names and requests to other systems.

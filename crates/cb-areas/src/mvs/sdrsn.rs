@@ -1,4 +1,4 @@
-//! SDRSN: SVC dump partial dump reason codes.
+//! [SDRSN](Sdrsn): SVC dump partial dump reason codes.
 //!
 //! Four words of flags that tell why an SVC dump is incomplete or may be inaccurate. Partial dump messages print them
 //! as the SDRSN value.

@@ -1,4 +1,4 @@
-//! SDST: SVC dump status area.
+//! [SDST](Sdst): SVC dump status area.
 //!
 //! A caller of SDUMP or SDUMPX that gives SRB= supplies this area. SVC dump reports in it how the dump turned out and,
 //! in the long form, where it was written.

@@ -1,4 +1,4 @@
-//! SDUMP: SDUMP parameter list.
+//! [SDUMP](Sdump): SDUMP parameter list.
 //!
 //! The list that the SDUMP macro builds to ask for an SVC dump. It tells what to dump and whom to notify. SDMPX maps
 //! the longer list of SDUMPX.

@@ -1,4 +1,4 @@
-//! SDWA: System diagnostic work area.
+//! [SDWA](Sdwa): System diagnostic work area.
 //!
 //! The recovery termination manager (RTM) hands one to an FRR or ESTAE-type recovery routine. It holds the abend code,
 //! PSW and registers of the error and takes back the routine's choice to retry or percolate. It is also called the

@@ -1,4 +1,4 @@
-//! SDWORK: SVC dump work area.
+//! [SDWORK](Sdwork): SVC dump work area.
 //!
 //! The one work area that the modules of SVC dump share while a dump is being taken. Its flags and footprints show how
 //! far the dump got.

@@ -1,4 +1,4 @@
-//! SETXPL: Extended parameter list for SET keywords.
+//! [SETXPL](Setxpl): Extended parameter list for SET keywords.
 //!
 //! The SET command's scanner, IEEMB811, hands this list to the processor of a keyword. It tells which console asked and
 //! which parmlib suffixes were named.

@@ -1,4 +1,4 @@
-//! SGTE: Segment table entry.
+//! [SGTE](Sgte): Segment table entry.
 //!
 //! The real storage manager's view of a 4-byte segment table entry. A valid entry locates a page table; in an invalid
 //! one RSM reuses the address bits to remember the segment's state.

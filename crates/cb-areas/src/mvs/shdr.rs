@@ -1,4 +1,4 @@
-//! SHDR: SLIP header.
+//! [SHDR](Shdr): SLIP header.
 //!
 //! The anchor of SLIP, built when the first trap is set. It heads the chains of PER and non-PER traps (SCEs) and
 //! records the active PER trap's state; an extension holds work areas.

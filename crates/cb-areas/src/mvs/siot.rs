@@ -1,4 +1,4 @@
-//! SIOT: Step input/output table.
+//! [SIOT](Siot): Step input/output table.
 //!
 //! The scheduler's record of one DD statement, written or generated. It is kept in the SWA, chained to the step's other
 //! SIOTs, and holds the unit, disposition and allocation state.

@@ -1,4 +1,4 @@
-//! SJACP: SJF access parameter list.
+//! [SJACP](Sjacp): SJF access parameter list.
 //!
 //! Asks the scheduler JCL facility (SJF) to find a JCL statement, or to read or change its values by key. A request
 //! table lists the values.

@@ -1,4 +1,4 @@
-//! SJCLS: SJF keyword class names.
+//! [SJCLS](Sjcls): SJF keyword class names.
 //!
 //! Names of the classes into which the JCL definition tables (JDTs) group a verb's keywords. A caller puts one in
 //! SJKLCLAS to list the keys of that class.

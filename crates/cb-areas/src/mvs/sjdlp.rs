@@ -1,4 +1,4 @@
-//! SJDLP: SJF delete SWB parameter list.
+//! [SJDLP](Sjdlp): SJF delete SWB parameter list.
 //!
 //! Input to SJFREQ REQUEST=DELETESWB, which deletes a chain of scheduler work blocks (SWBs).
 //!

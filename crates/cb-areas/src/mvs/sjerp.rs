@@ -1,4 +1,4 @@
-//! SJERP: SJF erase parameter list.
+//! [SJERP](Sjerp): SJF erase parameter list.
 //!
 //! Input to SJFREQ REQUEST=ERASE, which removes one value from a chain of scheduler work blocks (SWBs). The value is
 //! named by keyword or by key.

@@ -1,4 +1,4 @@
-//! SJFNP: SJF find SWB parameter list.
+//! [SJFNP](Sjfnp): SJF find SWB parameter list.
 //!
 //! Asks the scheduler JCL facility (SJF) to locate a statement's chain of scheduler work blocks (SWBs) by verb and
 //! label.

@@ -1,4 +1,4 @@
-//! SJGEP: SJF get SWB parameter list.
+//! [SJGEP](Sjgep): SJF get SWB parameter list.
 //!
 //! Asks the scheduler JCL facility (SJF) to copy the keyword data of a chain of scheduler work blocks (SWBs) into the
 //! caller's area.

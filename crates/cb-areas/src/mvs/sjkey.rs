@@ -1,4 +1,4 @@
-//! SJKEY: SJF keys and their values.
+//! [SJKEY](Sjkey): SJF keys and their values.
 //!
 //! The two-byte keys by which the scheduler JCL facility (SJF) and dynamic allocation name JCL parameters, with the
 //! coded values and masks that go with them. Keys are unique only within a verb.

@@ -1,4 +1,4 @@
-//! SJKLP: SJF key list parameter list.
+//! [SJKLP](Sjklp): SJF key list parameter list.
 //!
 //! Asks the scheduler JCL facility (SJF) which keywords and keys of a verb belong to a class. SJF answers with a list
 //! of them.

@@ -1,4 +1,4 @@
-//! SJMRP: SJF merge SWB parameter list.
+//! [SJMRP](Sjmrp): SJF merge SWB parameter list.
 //!
 //! Asks the scheduler JCL facility (SJF) to build a new chain of scheduler work blocks (SWBs) from a base chain and a
 //! merge chain. Where both have a key, the merge chain wins.

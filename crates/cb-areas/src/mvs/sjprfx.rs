@@ -1,4 +1,4 @@
-//! SJPRFX: SWB text unit prefix for NJE.
+//! [SJPRFX](Sjprfx): SWB text unit prefix for NJE.
 //!
 //! Stands in front of JCL data that has been turned from scheduler work blocks (SWBs) into text units for transport, an
 //! SWBTU. In an NJE data set header it is the prefix of the OPTB.

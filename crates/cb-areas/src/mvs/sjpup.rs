@@ -1,4 +1,4 @@
-//! SJPUP: SJF put SWB parameter list.
+//! [SJPUP](Sjpup): SJF put SWB parameter list.
 //!
 //! Input to SJFREQ REQUEST=PUTSWB, which builds scheduler work blocks (SWBs) from keyword data in the caller's area.
 

@@ -1,4 +1,4 @@
-//! SJRC: SJF reason codes.
+//! [SJRC](Sjrc): SJF reason codes.
 //!
 //! The reason codes that the services of the scheduler JCL facility (SJF) leave in their parameter lists, in fields
 //! such as SJACREAS. IBM's macro defines them as fullword constants.

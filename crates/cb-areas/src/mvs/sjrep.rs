@@ -1,4 +1,4 @@
-//! SJREP: SJF retrieve parameter list.
+//! [SJREP](Sjrep): SJF retrieve parameter list.
 //!
 //! Input and output of SJFREQ REQUEST=RETRIEVE, which returns as text units the values of chosen keywords in a chain of
 //! scheduler work blocks (SWBs).

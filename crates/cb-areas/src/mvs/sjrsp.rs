@@ -1,4 +1,4 @@
-//! SJRSP: SJF return SWB parameter list.
+//! [SJRSP](Sjrsp): SJF return SWB parameter list.
 //!
 //! Input to SJFREQ REQUEST=RETURNSWB, with which a caller hands back a structure of scheduler work blocks (SWBs).
 //!

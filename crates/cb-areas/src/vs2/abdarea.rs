@@ -1,4 +1,4 @@
-//! ABDAREA: ABDUMP work area.
+//! [ABDAREA](Abdarea): ABDUMP work area.
 //!
 //! The private work area of ABDUMP, which prints ABEND and SNAP dumps. It holds the dump's options, the line being
 //! built and the state of the formatting routines.

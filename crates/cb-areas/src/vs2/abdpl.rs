@@ -1,4 +1,4 @@
-//! ABDPL: ABDUMP subcomponent parameter list.
+//! [ABDPL](Abdpl): ABDUMP subcomponent parameter list.
 //!
 //! ABDUMP passes this list to the routines that format the TCAM and TSO parts of a dump.
 

@@ -1,4 +1,4 @@
-//! APGCE: Automatic priority group control element.
+//! [APGCE](Apgce): Automatic priority group control element.
 //!
 //! The dispatcher's tuning values and counters for tasks in the automatic priority group. It lies at IEAAPGCE in module
 //! IEAVNU00.

@@ -1,4 +1,4 @@
-//! AQE: Allocated queue element.
+//! [AQE](Aqe): Allocated queue element.
 //!
 //! Ties a piece of SQA or LSQA storage to its owner: the requesting task for subpools 233, 243 and 253, the job-step
 //! task for 234, 244 and 254.

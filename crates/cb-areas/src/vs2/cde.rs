@@ -1,4 +1,4 @@
-//! CDE: Contents directory entry.
+//! [CDE](Cde): Contents directory entry.
 //!
 //! Gives the name and entry point of a load module in a job pack or link pack queue. A module requested by an alias has
 //! two: a major CDE for its main name and a minor CDE for the alias.

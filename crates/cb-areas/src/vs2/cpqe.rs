@@ -1,4 +1,4 @@
-//! CPQE: Channel program queue element.
+//! [CPQE](Cpqe): Channel program queue element.
 //!
 //! One channel program of the paging supervisor: 16 bytes of control data, then six CCWs that seek, search and read or
 //! write a page.

@@ -1,4 +1,4 @@
-//! CTRLD: Control and relocation dictionary record.
+//! [CTRLD](Ctrld): Control and relocation dictionary record.
 //!
 //! A load module record written by the linkage editor. Program fetch uses it to relocate address constants once the
 //! text is in storage. The map shows the header and one item, as control data or as relocation (RLD) data.

@@ -1,4 +1,4 @@
-//! CVT: Communication vector table.
+//! [CVT](Cvt): Communication vector table.
 //!
 //! The root of the system's control blocks. NIP sets it up, and routines outside the nucleus find the nucleus's tables
 //! and entry points through it.

@@ -1,4 +1,4 @@
-//! CVTXTNT1: First common extension of the CVT.
+//! [CVTXTNT1](Cvtxtnt1): First common extension of the CVT.
 //!
 //! A small continuation of the CVT. Only its first word, which serves ISAM, is in use.
 

@@ -1,4 +1,4 @@
-//! CVTXTNT2: Second common extension of the CVT.
+//! [CVTXTNT2](Cvtxtnt2): Second common extension of the CVT.
 //!
 //! A continuation of the CVT that identifies the nucleus and holds a few more system-wide addresses. Most of it is
 //! reserved.

@@ -1,4 +1,4 @@
-//! DQE: Descriptor queue element.
+//! [DQE](Dqe): Descriptor queue element.
 //!
 //! Records a run of 4K blocks of virtual storage that belongs to a subpool. Its FQEs show which parts of the run are
 //! still free.

@@ -1,4 +1,4 @@
-//! ECB: Event control block.
+//! [ECB](Ecb): Event control block.
 //!
 //! The word that WAIT waits on and POST marks complete. Its first byte tells whether the event is awaited or over, and
 //! for I/O how it ended.

@@ -1,4 +1,4 @@
-//! ENTAB: Overlay entry table.
+//! [ENTAB](Entab): Overlay entry table.
 //!
 //! The linkage editor puts one in each overlay segment that has V-type address constants. Branches to other segments
 //! pass through it, and so reach the overlay supervisor. The map shows one entry followed by the code that closes the

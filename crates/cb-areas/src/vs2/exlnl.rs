@@ -1,4 +1,4 @@
-//! EXLNL: Extent list and note list.
+//! [EXLNL](Exlnl): Extent list and note list.
 //!
 //! Program fetch builds the note list behind a module's extent list. It holds what is needed to load the segments of an
 //! overlay module.

@@ -1,4 +1,4 @@
-//! FBQE: Free block queue element.
+//! [FBQE](Fbqe): Free block queue element.
 //!
 //! Records a run of 4K blocks of virtual storage that no subpool has yet. The FBQEs of an area form a two-way chain
 //! that starts and ends at the area's PQE.

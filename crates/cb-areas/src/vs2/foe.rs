@@ -1,4 +1,4 @@
-//! FOE: Fix ownership element.
+//! [FOE](Foe): Fix ownership element.
 //!
 //! Records that a task has fixed a virtual page by SVC. A task's FOEs are chained from its TCB.
 

@@ -1,4 +1,4 @@
-//! FQE: Free queue element.
+//! [FQE](Fqe): Free queue element.
 //!
 //! Records a free stretch of storage in a region, an LSQA or the SQA. An FQE for a region has all 16 bytes; one for SQA
 //! or LSQA has only the first 8.

@@ -1,4 +1,4 @@
-//! FTWORK: Program fetch work area.
+//! [FTWORK](Ftwork): Program fetch work area.
 //!
 //! Holds the IOB, channel programs and buffers with which program fetch reads a load module into virtual storage.
 

@@ -1,4 +1,4 @@
-//! GOVRFLB: Storage queue origin list.
+//! [GOVRFLB](Govrflb): Storage queue origin list.
 //!
 //! The root block of virtual storage supervision. It leads to the queues for the SQA and the dynamic areas, and to the
 //! quickcell definitions.

@@ -1,4 +1,4 @@
-//! INFOLIST: Type-1 SVC message table.
+//! [INFOLIST](Infolist): Type-1 SVC message table.
 //!
 //! A type-1 SVC routine cannot write messages. When it fails it leaves the facts here, and ABEND builds the message
 //! from them.

@@ -1,4 +1,4 @@
-//! IQE: Interruption queue element.
+//! [IQE](Iqe): Interruption queue element.
 //!
 //! A request to run an asynchronous exit. ATTACH builds one for an end-of-task exit, and the stage 2 and stage 3 exit
 //! effectors schedule the exit from it.

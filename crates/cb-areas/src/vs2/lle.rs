@@ -1,4 +1,4 @@
-//! LLE: Load list element.
+//! [LLE](Lle): Load list element.
 //!
 //! A task has one for each module that it has brought in with LOAD. It leads to the module's CDE and counts the LOADs.
 //!

@@ -1,4 +1,4 @@
-//! LPDE: Link pack directory entry.
+//! [LPDE](Lpde): Link pack directory entry.
 //!
 //! NIP builds one for each name in the pageable link pack area. When the module is requested, its CDE and extent list
 //! can be made from this entry.

@@ -1,4 +1,4 @@
-//! MB: Message buffer.
+//! [MB](Mb): Message buffer.
 //!
 //! The layout in which ABEND and contents supervision build their standard error messages. Everything after the first
 //! word is the text of the message.

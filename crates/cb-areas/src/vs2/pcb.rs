@@ -1,4 +1,4 @@
-//! PCB: Page control block.
+//! [PCB](Pcb): Page control block.
 //!
 //! Stands for one request to page in or page out. The paging supervisor moves it from queue to queue as the work
 //! proceeds; each queue has an SCNTE in the PVT.

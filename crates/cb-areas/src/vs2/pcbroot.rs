@@ -1,4 +1,4 @@
-//! PCBROOT: Root page control block.
+//! [PCBROOT](Pcbroot): Root page control block.
 //!
 //! Ties together the PCBs of an operation on several pages, so that it is posted only once all of them have finished.
 

@@ -1,4 +1,4 @@
-//! PDITE: Page device information table entry.
+//! [PDITE](Pdite): Page device information table entry.
 //!
 //! Gives the traits and state of a paging device, and holds an I/O block (IOB) for it. NIP builds it. A device has an
 //! IOB for each exposure, and a DEB with the first. The manual gives the size as variable; this is the part that it

@@ -1,4 +1,4 @@
-//! PDTE: Page device table entry.
+//! [PDTE](Pdte): Page device table entry.
 //!
 //! Describes the page data set on one device: its place, its shape and its free space. The paging supervisor uses it to
 //! assign pages and to find them again.

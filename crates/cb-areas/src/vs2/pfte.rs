@@ -1,4 +1,4 @@
-//! PFTE: Page frame table entry.
+//! [PFTE](Pfte): Page frame table entry.
 //!
 //! Tells what one frame of real storage holds and which queue it is on.
 //!

@@ -1,4 +1,4 @@
-//! PICA: Program interruption control area.
+//! [PICA](Pica): Program interruption control area.
 //!
 //! Built by the SPIE macro. It names the user's exit routine and the program checks that the exit is to get.
 

@@ -1,4 +1,4 @@
-//! PIE: Program interruption element.
+//! [PIE](Pie): Program interruption element.
 //!
 //! Built by SPIE. At a program check the supervisor stores the old PSW and registers 14 to 2 here, for the user's exit
 //! routine.

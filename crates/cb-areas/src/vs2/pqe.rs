@@ -1,4 +1,4 @@
-//! PQE: Partition queue element.
+//! [PQE](Pqe): Partition queue element.
 //!
 //! Gives the bounds of an area of virtual storage and anchors the FBQEs for its unassigned parts. The area is a region,
 //! the V=V or V=R dynamic area, an LSQA or the SQA.

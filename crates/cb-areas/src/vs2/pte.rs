@@ -1,4 +1,4 @@
-//! PTE: Page table entry.
+//! [PTE](Pte): Page table entry.
 //!
 //! Names the real frame of one virtual page. The 12-bit frame number, followed by the low 12 bits of a virtual address,
 //! gives the real address. It is also called PGTE.

@@ -1,4 +1,4 @@
-//! PVT: Page vector table.
+//! [PVT](Pvt): Page vector table.
 //!
 //! The paging supervisor's main table: its state, thresholds and counts, the headers of the frame and PCB queues, and
 //! the addresses of its routines. NIP builds it.

@@ -1,4 +1,4 @@
-//! QCB: Major queue control block.
+//! [QCB](Qcb): Major queue control block.
 //!
 //! ENQ builds one for each major name in use. It stands for a set of resources, each of which has a minor QCB (QCBMIN).
 //!

@@ -1,4 +1,4 @@
-//! QCBMIN: Minor queue control block.
+//! [QCBMIN](Qcbmin): Minor queue control block.
 //!
 //! Stands for one resource that ENQ serializes, under a major QCB. The requests for it are a chain of QELs.
 //!

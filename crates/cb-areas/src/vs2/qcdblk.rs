@@ -1,4 +1,4 @@
-//! QCDBLK: Quickcell descriptor block.
+//! [QCDBLK](Qcdblk): Quickcell descriptor block.
 //!
 //! Describes the quickcells of the SQA or of one LSQA. A header is followed by 4-byte descriptor entries (QCDEs), one
 //! for each size of cell. IBM names the fields of the first entry only.

@@ -1,4 +1,4 @@
-//! QEL: Queue element.
+//! [QEL](Qel): Queue element.
 //!
 //! ENQ builds one for each request for a resource, and chains it from the resource's minor QCB.
 //!

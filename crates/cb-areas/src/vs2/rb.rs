@@ -1,4 +1,4 @@
-//! RB: Request block.
+//! [RB](Rb): Request block.
 //!
 //! Records one level of control within a task: the routine, where it resumes, and what it waits for. A task's RBs form
 //! a chain from TCBRBP through RBLINK, newest first.

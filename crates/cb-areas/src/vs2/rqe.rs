@@ -1,4 +1,4 @@
-//! RQE: Request queue element.
+//! [RQE](Rqe): Request queue element.
 //!
 //! Stands for one I/O request. Data management also uses it to have an asynchronous exit scheduled.
 

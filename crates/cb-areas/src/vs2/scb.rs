@@ -1,4 +1,4 @@
-//! SCB: STA control block.
+//! [SCB](Scb): STA control block.
 //!
 //! Records one recovery exit (STAE, STAI or STAR) of a task. When the task abends, the ABEND/STA interface routine
 //! (ASIR) schedules the exit from it.

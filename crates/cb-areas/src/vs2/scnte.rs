@@ -1,4 +1,4 @@
-//! SCNTE: Scan table entry.
+//! [SCNTE](Scnte): Scan table entry.
 //!
 //! Heads one queue of PCBs and names the routine that works on it. The ten entries lie in the PVT, from PVTALOCQ on.
 

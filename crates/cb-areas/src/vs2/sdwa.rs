@@ -1,4 +1,4 @@
-//! SDWA: STA diagnostic work area.
+//! [SDWA](Sdwa): STA diagnostic work area.
 //!
 //! Describes an abend to the user's recovery exit and retry routine: completion code, two PSWs, registers and the
 //! failing program. The ABEND/STA interface routine (ASIR) builds it.

@@ -1,4 +1,4 @@
-//! SEGTAB: Overlay segment table.
+//! [SEGTAB](Segtab): Overlay segment table.
 //!
 //! The linkage editor builds one for an overlay module. It shows how the segments hang together and which are loaded or
 //! on their way.

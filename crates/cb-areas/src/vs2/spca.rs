@@ -1,4 +1,4 @@
-//! SPCA: Swap communications area.
+//! [SPCA](Spca): Swap communications area.
 //!
 //! Lies in a TSO user's LSQA and carries what is needed to swap the region out and back in. Swap-out sorts the list of
 //! pages to bring back here.

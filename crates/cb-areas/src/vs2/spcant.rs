@@ -1,4 +1,4 @@
-//! SPCANT: SPCA swap entry.
+//! [SPCANT](Spcant): SPCA swap entry.
 //!
 //! Names one page in the swap list of an SPCA, and tells how to reach its page table and external page table entries.
 

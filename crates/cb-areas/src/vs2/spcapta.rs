@@ -1,4 +1,4 @@
-//! SPCAPTA: SPCA page table address entry.
+//! [SPCAPTA](Spcapta): SPCA page table address entry.
 //!
 //! Locates the page table of one segment of a swapped region. The entries follow the fixed part of the SPCA.
 

@@ -1,4 +1,4 @@
-//! SPCT: Swap control table.
+//! [SPCT](Spct): Swap control table.
 //!
 //! Asks for a TSO region to be swapped, by way of the Block Page SVC. The swap routines keep the user's details in it
 //! and report there how far the swap has come.

@@ -1,4 +1,4 @@
-//! SPCTE: SPCT swap entry.
+//! [SPCTE](Spcte): SPCT swap entry.
 //!
 //! Describes one page of a swapped region. A swap control table holds sixteen.
 

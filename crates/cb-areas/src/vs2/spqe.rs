@@ -1,4 +1,4 @@
-//! SPQE: Subpool queue element.
+//! [SPQE](Spqe): Subpool queue element.
 //!
 //! Stands for one subpool and leads to the DQEs of its storage. GETMAIN and FREEMAIN work from it.
 //!

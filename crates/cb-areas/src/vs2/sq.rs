@@ -1,4 +1,4 @@
-//! SQ: Slot queue.
+//! [SQ](Sq): Slot queue.
 //!
 //! Holds the paging channel programs queued for one slot of a paging device. NIP builds them; how many a device has
 //! depends on its type.

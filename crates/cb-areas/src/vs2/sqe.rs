@@ -1,4 +1,4 @@
-//! SQE: Supervisor queue element.
+//! [SQE](Sqe): Supervisor queue element.
 //!
 //! Asks for a supervisor service to run asynchronously for a task. It gives the entry point and up to three parameter
 //! words.

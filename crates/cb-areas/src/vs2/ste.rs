@@ -1,4 +1,4 @@
-//! STE: Segment table entry.
+//! [STE](Ste): Segment table entry.
 //!
 //! Locates the page table of one segment of virtual storage and says whether the segment can be used. It is also called
 //! SGTE.

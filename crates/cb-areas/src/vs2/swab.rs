@@ -1,4 +1,4 @@
-//! SWAB: System work area block.
+//! [SWAB](Swab): System work area block.
 //!
 //! Stands for one pageable segment given to the system as a work area. The virtual storage supervisor manages the
 //! segment's space from it.

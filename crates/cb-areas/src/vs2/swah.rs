@@ -1,4 +1,4 @@
-//! SWAH: System work area header.
+//! [SWAH](Swah): System work area header.
 //!
 //! Anchors both ends of a chain of SWABs, each of which stands for a segment of system work area.
 

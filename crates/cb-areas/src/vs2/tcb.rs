@@ -1,4 +1,4 @@
-//! TCB: Task control block.
+//! [TCB](Tcb): Task control block.
 //!
 //! Stands for one task: its state, priority and saved registers, its place among other tasks, and the resources that it
 //! holds. ATTACH builds it.

@@ -1,4 +1,4 @@
-//! TPC: Timer data area.
+//! [TPC](Tpc): Timer data area.
 //!
 //! Anchors the two timer queues and holds the timer supervisor's constants and its permanent timer queue elements. It
 //! is built at system generation.

@@ -1,4 +1,4 @@
-//! TQE: Timer queue element.
+//! [TQE](Tqe): Timer queue element.
 //!
 //! Stands for one timed interval; STIMER builds it. The same storage can later serve as the IRB and IQE that run the
 //! timer exit.

@@ -1,4 +1,4 @@
-//! TSCE: Time-slice control element.
+//! [TSCE](Tsce): Time-slice control element.
 //!
 //! The dispatcher has one for each group of time-sliced tasks. It gives the group's priority, its slice and whose turn
 //! is next. It is built at system generation.

@@ -1,4 +1,4 @@
-//! VALMAP: Validity map.
+//! [VALMAP](Valmap): Validity map.
 //!
 //! Lists the ranges of storage that a region's programs may address when they do not have key 0. The manual titles it
 //! VALMAP+RRV: the same bytes are mapped as four named ranges, and as a list of RRV entries.

@@ -1,4 +1,4 @@
-//! VSL: Virtual subarea list.
+//! [VSL](Vsl): Virtual subarea list.
 //!
 //! Tells the page service interface routine (IEAPSI) which ranges of virtual storage to fix, free, load or release. The
 //! list is a row of these entries; the first also selects the function and its options.

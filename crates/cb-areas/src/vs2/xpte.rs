@@ -1,4 +1,4 @@
-//! XPTE: External page table entry.
+//! [XPTE](Xpte): External page table entry.
 //!
 //! Tells where on a paging device one virtual page is kept. A segment's entries follow its page table.
 

@@ -1,4 +1,4 @@
-//! XTLST: Extent list.
+//! [XTLST](Xtlst): Extent list.
 //!
 //! Tells where a loaded module lies in virtual storage and how long it is. Program fetch, the loader or IDENTIFY builds
 //! it.

@@ -69,7 +69,10 @@ impl<'a> Formatted<'a> {
 
     /// Writes the lines after a long field's first, with runs of equal lines folded as a dump folds them.
     fn write_continuation(&self, field: &FieldInfo, name_width: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let line = |start: usize| self.view.each_byte(field).skip(start).take(BYTES_PER_LINE);
+        let positions = self.view.positions(field);
+        let line = |start: usize| {
+            positions.clone().skip(start).take(BYTES_PER_LINE).map(|position| self.view.window.byte(position))
+        };
         let mut folded = false;
         for start in (BYTES_PER_LINE..field.ty.size).step_by(BYTES_PER_LINE) {
             let repeats = line(start).eq(line(start - BYTES_PER_LINE));

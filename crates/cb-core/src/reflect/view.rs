@@ -73,7 +73,7 @@ impl<'a> DynView<'a> {
         Formatted::new(*self)
     }
 
-    fn positions(&self, field: &FieldInfo) -> Range<usize> {
+    pub(crate) fn positions(&self, field: &FieldInfo) -> Range<usize> {
         // Only another block's field can lie before the start; it is then absent.
         let position = usize::try_from(field.offset - self.info.start).unwrap_or(isize::MAX as usize);
         position..position + field.ty.size

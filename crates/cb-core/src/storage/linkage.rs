@@ -41,6 +41,7 @@ fn differs<S: Storage>(storage: &S, address: u64, origin: isize, eye_catcher: Op
 impl<B: ControlBlock, A: Address> Linkage for Field<B, A> {
     #[inline]
     fn next_address<S: Storage>(&self, storage: &S, address: u64) -> Option<u64> {
+        const { assert!(A::INFO.size <= 8, "an address is at most 8 bytes long") };
         let buffer = &mut [0; 8][..A::INFO.size];
         read_at(storage, address, self.displacement(), buffer).then(|| A::read(buffer).to_u64())
     }

@@ -84,7 +84,7 @@ pub trait Storage {
     }
 }
 
-/// Lets `&dyn Storage` use every method.
+/// Lets a `&dyn Storage` be passed on as storage, and so use every method.
 impl<S: Storage + ?Sized> Storage for &S {
     #[inline]
     fn read(&self, address: u64, buffer: &mut [u8]) -> usize {

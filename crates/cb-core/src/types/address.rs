@@ -6,7 +6,7 @@ use super::word_type;
 use crate::reflect::Kind;
 use crate::{FieldType, ValueError};
 
-/// Any of the address types: what can be followed, or walked as a chain.
+/// Any of the address types: what can be followed, or walked as a chain. One of your own may be up to 8 bytes long.
 pub trait Address: for<'a> FieldType<Value<'a> = Self> + Copy {
     /// The address, without flag bits.
     fn to_u64(self) -> u64;

@@ -1,4 +1,4 @@
-use cb_core::bitflags::Flags as _;
+use bitflags::Flags as _;
 use cb_core::{ControlBlock, Flags, ValueError};
 
 #[derive(ControlBlock)]

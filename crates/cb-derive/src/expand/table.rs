@@ -18,7 +18,7 @@ pub fn render(block: &Block<'_>) -> String {
     for (index, field) in block.fields.iter().enumerate() {
         let length = length(block, index);
         let (depth, redefines) = nesting.enter(field, length);
-        text += &field_row(field, length, depth, redefines);
+        text += &field_row(block, field, length, depth, redefines);
         if let Some((owner, width)) = masks::defined_by(field) {
             text.extend(field.masks.iter().map(|mask| mask_row(mask, owner, width, depth + 1)));
         }
@@ -27,7 +27,7 @@ pub fn render(block: &Block<'_>) -> String {
         text += "\n# Equates\n\n| Symbol | Value | Meaning |\n|---|---|---|\n";
     }
     for equate in &block.equates {
-        let (symbol, meaning) = (&equate.symbol, cell(&docs::description(&equate.description, &equate.symbol)));
+        let (symbol, meaning) = (&equate.symbol, prose(&docs::description(&equate.description, &equate.symbol)));
         let value = cell(&equates::printed(equate));
         text += &format!("| [`{}`](#associatedconstant.{}) | `{value}` | {meaning} |\n", symbol.text, symbol.constant);
     }
@@ -109,31 +109,34 @@ impl Nesting {
     }
 }
 
-fn field_row(field: &Field<'_>, length: Option<i64>, depth: usize, redefines: bool) -> String {
+fn field_row(block: &Block<'_>, field: &Field<'_>, length: Option<i64>, depth: usize, redefines: bool) -> String {
     let (hex, decimal) = field.at.value.map(|at| (docs::hex_offset(at), at.to_string())).unwrap_or_default();
     let length = length.map(|length| length.to_string()).unwrap_or_default();
     let indent = indent(depth);
     if field.reserved {
-        return format!("| {hex} | {decimal} | {length} | | {indent}*reserved* | {} |\n", cell(&field.docs.summary));
+        return format!("| {hex} | {decimal} | {length} | | {indent}*reserved* | {} |\n", prose(&field.docs.summary));
     }
     let anchor = match field.shape {
         Shape::Empty => format!("associatedconstant.{}", field.symbol.constant),
         _ => format!("method.{}", unraw(field.ident)),
     };
     let ty = match field.shape {
+        Shape::Flags { masks: Some(masks), .. } if masks != "Unnamed" => format!("[`Flags`]({masks})"),
         Shape::Flags { .. } => "`Flags`".into(),
         _ => format!("`{}`", type_name(&field.ty.to_token_stream().to_string())),
     };
     let weight = if field.group { "**" } else { "" };
     let symbol = format!("{indent}{weight}[`{}`](#{anchor}){weight}", field.symbol.text);
-    let note = match &field.place {
-        Place::Overlay(over) | Place::Org(over) if redefines && !unraw(&over.field).starts_with('_') => {
-            format!("*Over {}.* ", unraw(&over.field).to_uppercase())
-        }
-        _ if redefines => "*Overlay.* ".into(),
-        _ => String::new(),
+    let over = match &field.place {
+        Place::Overlay(anchor) | Place::Org(anchor) => block.field(&anchor.field).filter(|over| !over.reserved),
+        _ => None,
     };
-    let meaning = cell(&docs::description(&field.docs.summary, &field.symbol));
+    let note = match over {
+        _ if !redefines => String::new(),
+        Some(over) => format!("*Over {}.* ", over.symbol.text),
+        None => "*Overlay.* ".into(),
+    };
+    let meaning = prose(&docs::description(&field.docs.summary, &field.symbol));
     let target = field.target.as_ref().map(target_link).unwrap_or_default();
     format!("| {hex} | {decimal} | {length} | {ty} | {symbol} | {note}{meaning}{target} |\n")
 }
@@ -146,7 +149,7 @@ fn mask_row(mask: &Mask, owner: &Ident, width: usize, depth: usize) -> String {
         MaskKind::Number => "number",
     };
     let (symbol, value) = (&mask.symbol, cell(&masks::printed(mask, width)));
-    let meaning = cell(&docs::description(&mask.description, symbol));
+    let meaning = prose(&docs::description(&mask.description, symbol));
     format!(
         "| | | | {kind} `{value}` | {}[`{}`]({owner}::{}) | {meaning} |\n",
         indent(depth),
@@ -173,4 +176,10 @@ fn indent(depth: usize) -> String {
 
 fn cell(text: &str) -> String {
     text.replace('|', "\\|")
+}
+
+/// A description as a cell. Rustdoc would curl the quotes of X'80' unless they are escaped or in a code span.
+fn prose(text: &str) -> String {
+    let has_constant = (text.contains("X'") || text.contains("C'")) && !text.contains('`');
+    if has_constant { cell(text).replace('\'', "\\'") } else { cell(text) }
 }

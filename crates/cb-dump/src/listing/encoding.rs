@@ -34,7 +34,8 @@ impl Encoding {
         }
         [Self::Ascii, Self::Utf16Le, Self::Utf16Be, Self::Ebcdic].into_iter().find(|encoding| {
             let units: Vec<Option<u8>> = encoding.units(sample).collect();
-            let is_plain = |unit: &&u8| unit.is_ascii_graphic() || unit.is_ascii_whitespace();
+            let is_plain =
+                |unit: &&u8| unit.is_ascii_graphic() || unit.is_ascii_whitespace() || **unit == super::lines::ESCAPE;
             let plain: Vec<u8> = units.iter().flatten().filter(is_plain).copied().collect();
             !plain.is_empty() && plain.len() * 100 >= units.len() * 85 && !is_ebcdic_padding(&plain)
         })
@@ -80,25 +81,22 @@ fn is_ebcdic_padding(text: &[u8]) -> bool {
     2 * memchr::memchr_iter(b'@', text).count() > text.len()
 }
 
-/// The records of a variable-length data set that was transferred with its descriptor words. The last may be cut short.
+/// The records of a variable-length data set that was transferred with its descriptor words.
 fn described_records(bytes: &[u8]) -> Option<Vec<&[u8]>> {
-    let split = |mut rest: &'_ [u8]| {
-        let mut lengths = Vec::new();
-        while let [high, low, 0, 0, ..] = *rest {
-            let length = usize::from(u16::from_be_bytes([high, low])).min(rest.len());
-            rest = rest.get(length..).filter(|_| length >= 4)?;
-            lengths.push(length);
-        }
-        (rest.len() < 4 && !lengths.is_empty()).then_some(lengths)
-    };
-    fn cut(mut bytes: &[u8], lengths: Vec<usize>) -> impl Iterator<Item = &[u8]> {
-        lengths.into_iter().filter_map(move |length| bytes.split_off(..length).map(|record| &record[4..]))
+    // A block has a descriptor of the same form, and then holds records.
+    Some(described(bytes)?.into_iter().flat_map(|outer| described(outer).unwrap_or(vec![outer])).collect())
+}
+
+/// What follows each descriptor, if `bytes` are all described. The last piece may be cut short.
+fn described(mut bytes: &[u8]) -> Option<Vec<&[u8]>> {
+    const DESCRIPTOR: usize = 4;
+    let mut pieces = Vec::new();
+    while let [high, low, 0, 0, ..] = *bytes {
+        let length = usize::from(u16::from_be_bytes([high, low])).min(bytes.len());
+        pieces.push(bytes.get(DESCRIPTOR..length)?);
+        bytes = &bytes[length..];
     }
-    // A block descriptor has the same form, and then holds the records.
-    let inner = |outer| cut(outer, split(outer).unwrap_or_default()).collect::<Vec<_>>();
-    let records =
-        cut(bytes, split(bytes)?).flat_map(|outer| Some(inner(outer)).filter(|r| !r.is_empty()).unwrap_or(vec![outer]));
-    Some(records.collect())
+    (bytes.len() < DESCRIPTOR && !pieces.is_empty()).then_some(pieces)
 }
 
 /// Cuts fixed-length records, which have no line ends, at the length that makes the most whole lines of storage.

@@ -26,12 +26,14 @@ impl<'a> Line<'a> {
         let groups: Vec<&[u8]> = data.split(|&byte| byte == b' ').filter(|group| !group.is_empty()).collect();
         let is_xxd = line[length] == b':';
         let is_whole = |group: &&[u8]| hex::is_bytes(group) && (is_xxd || group.len() == 2);
-        // A listing may have a colon too, but then words, and characters between marks.
-        let is_listing = groups.first()?.len() == 8
-            && (hex::has_run_of_words(characters)
-                || matches!(characters.trim_ascii(), [b'*', .., b'*'] | [b'|', .., b'|'])
-                    && characters.trim_ascii().len() > 16);
-        (groups.iter().all(is_whole) && !is_listing).then_some(Self { offset, groups, characters })
+        (!groups.is_empty() && groups.iter().all(is_whole)).then_some(Self { offset, groups, characters })
+    }
+
+    /// A listing may have a colon after its address too, but then more words, or characters between marks.
+    fn is_of_a_listing(&self) -> bool {
+        let characters = self.characters.trim_ascii();
+        let is_marked = matches!(characters, [b'*', .., b'*'] | [b'|', .., b'|']) && characters.len() > 16;
+        self.groups[0].len() == 8 && (is_marked || hex::has_run_of_words(characters))
     }
 
     fn bytes(&self) -> Vec<u8> {
@@ -58,6 +60,9 @@ pub fn read(text: &[u8], base: u64) -> Result<Option<DumpFile>, OpenError> {
         let (line, bad) = (lines::columns(line), |problem| OpenError::BadLine { line: number, problem });
         collector.line = number;
         let parsed = Line::parse(&line);
+        if parsed.as_ref().is_some_and(Line::is_of_a_listing) {
+            return Ok(None);
+        }
         if parsed.is_none() && !collector.has_storage() {
             if number > LEADING_LINES {
                 break;
@@ -81,6 +86,9 @@ pub fn read(text: &[u8], base: u64) -> Result<Option<DumpFile>, OpenError> {
             }
             None => continue,
         };
+        if collector.end().is_some_and(|end| address < end) {
+            return Err(bad("its offset lies within the lines before it, so this is not one dump in hex"));
+        }
         if std::mem::take(&mut repeating)
             && let Some(first) = collector.end().filter(|&first| first != address)
         {

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use crate::{OpenError, limits};
 
 const FORM_FEED: u8 = 0x0C;
+pub const ESCAPE: u8 = 0x1B;
 const TAB_STOP: usize = 8;
 
 /// The lines of `text` with their numbers from 1. A page break ends a line but, as in an editor, does not count one.
@@ -36,17 +37,20 @@ pub fn check_lengths(text: &[u8]) -> Result<(), OpenError> {
     Ok(())
 }
 
-/// A line with its columns as they were printed: tabs are expanded, and the marks that editors add are gone.
+/// A line with its columns as they were printed: tabs are expanded, and the marks that editors and terminals add are gone.
 pub fn columns(line: &[u8]) -> Cow<'_, [u8]> {
     const END_OF_FILE: &[u8] = b"\x1A";
     let line = line.strip_prefix(super::encoding::UTF8_BOM).unwrap_or(line);
     let line = line.strip_suffix(END_OF_FILE).unwrap_or(line).trim_ascii_end();
-    if memchr::memchr2(b'\t', 0xA0, line).is_none() {
+    if memchr::memchr3(b'\t', 0xA0, ESCAPE, line).is_none() {
         return line.into();
     }
     let mut expanded = Vec::with_capacity(line.len());
-    for &byte in line {
+    let mut bytes = line.iter().copied().peekable();
+    while let Some(byte) = bytes.next() {
         match byte {
+            // A colour code ends with a letter.
+            ESCAPE if bytes.next_if_eq(&b'[').is_some() => _ = bytes.find(u8::is_ascii_alphabetic),
             b'\t' => expanded.resize((expanded.len() / TAB_STOP + 1) * TAB_STOP, b' '),
             // Web pages keep their columns with no-break spaces: C2 A0 in UTF-8, A0 in Latin 1.
             0xA0 => {
@@ -56,5 +60,6 @@ pub fn columns(line: &[u8]) -> Cow<'_, [u8]> {
             _ => expanded.push(byte),
         }
     }
+    expanded.truncate(expanded.trim_ascii_end().len());
     expanded.into()
 }

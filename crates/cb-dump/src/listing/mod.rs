@@ -7,6 +7,7 @@ mod encoding;
 mod hercules;
 mod hex;
 mod hexdump;
+mod layout;
 mod lines;
 mod printed;
 mod repeat;

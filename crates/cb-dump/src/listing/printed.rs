@@ -94,7 +94,7 @@ impl Reader<'_> {
         let text = without_control(&words);
         if let Some(repeat) = repeat::parse(&words) {
             self.repeat(repeat)?;
-        } else if text.starts_with(b"END OF DUMP") {
+        } else if text.starts_with(b"END OF DUMP") || text.starts_with(b"END OF SNAP") {
             self.collector.end_dump(std::mem::take(&mut self.is_abend))?;
         } else if text.starts_with(b"COMPLETION CODE") && memmem::find(text, b"=").is_some() {
             // A second heading with no end between means that the dump before it was cut off.
@@ -134,13 +134,13 @@ impl Reader<'_> {
     }
 }
 
-/// Whether the line starts with an address and a word, and ends with characters.
+/// Whether the line has words of hex, and ends with characters.
 fn looks_like_storage(line: &[u8]) -> bool {
     let [.., closer @ (b'*' | b'|')] = line else { return false };
     let Some(opener) = memchr::memchr(*closer, line).filter(|&opener| opener + 1 < line.len()) else { return false };
     let is_word = |token: &&[u8]| token.len() == row::WORD_DIGITS && hex::is_bytes(token);
     let words = line[..opener].split(|&byte| byte == b' ').filter(is_word).count();
-    words >= if row::address(line).is_some() { 2 } else { row::USUAL_WORDS }
+    words >= if row::address(line).is_some() { 2 } else { 4 }
 }
 
 /// The printable ASCII of a line, with one blank between words.

@@ -33,6 +33,8 @@ pub struct Row<'a> {
     pub address: u64,
     /// Whether the address looks unlike a word of data.
     pub address_is_marked: bool,
+    /// The column in the line at which the address ends.
+    pub margin: usize,
     after_address: &'a [u8],
     groups: [Group; MAX_GROUPS],
     count: usize,
@@ -63,6 +65,7 @@ impl<'a> Row<'a> {
         let mut row = Self {
             address,
             address_is_marked,
+            margin: line.len() - text.len(),
             after_address: text,
             groups: [Group::default(); MAX_GROUPS],
             count: 0,

@@ -57,6 +57,15 @@ fn a_listing_cut_anywhere_warns_and_keeps_only_true_storage() {
 }
 
 #[test]
+fn lines_cut_off_by_a_narrow_window_give_what_is_left_and_no_trace_entries() {
+    let cut = |address| format!("{}\n", &line(address, "11111111")[..80]);
+    let file = open(format!("{}{}{:32}07040000 80000000\n", cut(0), cut(0x20), ""));
+    let left = "11".repeat(30);
+    assert_eq!(ranges(file.first().storage().unwrap()), [format!("0={left}"), format!("20={left}")]);
+    assert_eq!(warnings(&file), ["line 1 and 1 more: the line of storage is cut short"]);
+}
+
+#[test]
 fn input_past_a_limit_is_refused() {
     assert_eq!(error("0".repeat(limits::LINE_BYTES + 2)), "more than 16777216 bytes in one line");
     assert_eq!(

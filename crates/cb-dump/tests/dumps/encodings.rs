@@ -20,7 +20,7 @@ fn every_form_gives_the_same_storage() {
     let each_line = |change: &dyn Fn(&str) -> String| ZOS.lines().map(change).collect::<String>();
     let records: Vec<u8> = ZOS.lines().flat_map(|line| described(&ebcdic(line))).collect();
     let marked = format!("\u{FEFF}{}", &ZOS[ZOS.find("000006F60").unwrap()..]);
-    let forms: [(&str, Vec<u8>); 19] = [
+    let forms: [(&str, Vec<u8>); 20] = [
         ("CRLF", (ZOS.replace('\n', "\r\n") + "\x1A").into()),
         ("CR", ZOS.replace('\n', "\r").into()),
         ("BOM", marked.clone().into()),
@@ -34,6 +34,7 @@ fn every_form_gives_the_same_storage() {
         ("double spaced", ZOS.replace('\n', "\n\n").into()),
         ("no-break spaces", ZOS.replace(' ', "\u{A0}").into()),
         ("tabs", ZOS.replace(&format!("F60{}", " ".repeat(39)), "F60\t\t\t\t\t").into()),
+        ("colour codes", ZOS.replace("00006F", "\x1B[1;32m00006F\x1B[0m").into()),
         ("not UTF-8", ZOS.bytes().map(|byte| if byte == b'}' { 0xAC } else { byte }).collect()),
         ("EBCDIC with LF", ebcdic(ZOS)),
         ("EBCDIC with NL", ebcdic(&ZOS.replace('\n', "\u{85}"))),

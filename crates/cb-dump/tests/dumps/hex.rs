@@ -54,7 +54,8 @@ $ xxd -a block.bin
 }
 
 #[test]
-fn byte_swapped_output_is_refused() {
+fn output_that_is_not_plain_hex_is_refused() {
+    assert!(error("00000000: 01100001 01100010  ab\n00000002: 01100011  c\n").starts_with("line 2: its offset"));
     assert_eq!(
         error("00000000: 64636261 68676665  abcdefgh\n"),
         "line 1: its words are little-endian; run xxd without -e"

@@ -81,8 +81,15 @@ fn lines_without_characters_are_storage_if_their_addresses_follow_on() {
 }
 
 #[test]
+fn a_colon_after_the_address_does_not_make_a_listing_xxd_output() {
+    let listing = "00001000: 00000001 00000002 00000003 00000004  00000005 00000006 00000007 00000008\n\
+                   00001020: 00000001 00000002 00000003 00000004  00000005\n";
+    assert_eq!(storage(listing), [format!("1000={WORDS}{}", &WORDS[..40])]);
+}
+
+#[test]
 fn several_dumps_are_kept_apart() {
-    let file = open(format!("{}END OF DUMP\n INDEX\n0END OF DUMP\n{}", line(0, "11111111"), line(0, "22222222")));
+    let file = open(format!("{}END OF SNAP\n INDEX\n0END OF DUMP\n{}", line(0, "11111111"), line(0, "22222222")));
     let firsts: Vec<_> = file.dumps().iter().map(|dump| ranges(dump.storage().unwrap())[0][..4].to_owned()).collect();
     assert_eq!(firsts, ["0=11", "0=22"]);
 }

@@ -1,4 +1,4 @@
-//! ABTAB: Abend termination option table.
+//! [ABTAB](Abtab): Abend termination option table.
 //!
 //! CMS/DOS notes here the exit that a program wants run if it ends abnormally. The only entry is the background
 //! partition's.

@@ -1,4 +1,4 @@
-//! ABWSECT: Abend recovery workspace.
+//! [ABWSECT](Abwsect): Abend recovery workspace.
 //!
 //! CMS saves the PSW and registers here when a program abends, and works in it during recovery.
 

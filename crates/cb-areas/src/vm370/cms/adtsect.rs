@@ -1,4 +1,4 @@
-//! ADTSECT: Active disk table.
+//! [ADTSECT](Adtsect): Active disk table.
 //!
 //! CMS has one for each disk mode letter, chained through ADTPTR. It tells whether a disk is accessed, how full it is
 //! and where its file directory lies in storage.

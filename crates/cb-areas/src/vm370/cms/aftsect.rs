@@ -1,4 +1,4 @@
-//! AFTSECT: Active file table.
+//! [AFTSECT](Aftsect): Active file table.
 //!
 //! CMS uses one for each file that is open for reading or writing. Five are assembled into the nucleus, and more come
 //! from free storage as needed; AFTPTR chains them all.

@@ -1,4 +1,4 @@
-//! ANCHSECT: Anchor table.
+//! [ANCHSECT](Anchsect): Anchor table.
 //!
 //! CMS/DOS lists here the phases that CDLOAD (SVC 65) had to load because neither the CMSVSAM nor the CMSAMS segment
 //! has them.

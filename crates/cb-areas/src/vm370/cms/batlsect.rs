@@ -1,4 +1,4 @@
-//! BATLSECT: CMS batch user job limits.
+//! [BATLSECT](Batlsect): CMS batch user job limits.
 //!
 //! The CMS batch facility caps each job's processor time, printing and punching. An installation may change the limits,
 //! which start at 32767, but not the counts.

@@ -1,4 +1,4 @@
-//! BBOX: Boundary box.
+//! [BBOX](Bbox): Boundary box.
 //!
 //! CMS/DOS keeps this DOS/VS table of where the real and virtual partitions lie. Equates give its words a second set of
 //! meanings, for the system as a whole.

@@ -1,4 +1,4 @@
-//! BGCOM: DOS/VS partition communication region.
+//! [BGCOM](Bgcom): DOS/VS partition communication region.
 //!
 //! CMS/DOS's imitation of the background partition's communication region, where DOS programs find the date, job name,
 //! options and system tables.

@@ -1,4 +1,4 @@
-//! CMSTAXE: Terminal attention exit element.
+//! [CMSTAXE](Cmstaxe): Terminal attention exit element.
 //!
 //! CMS keeps one for each attention exit that a program has set up in the TSO manner. DMSCIT uses it when the user
 //! signals attention.

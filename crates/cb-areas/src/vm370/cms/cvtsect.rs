@@ -1,4 +1,4 @@
-//! CVTSECT: Communication vector table as CMS simulates it.
+//! [CVTSECT](Cvtsect): Communication vector table as CMS simulates it.
 //!
 //! CMS offers OS programs the few fields of the OS CVT that it supports. Most other words hold -1.
 //!

@@ -1,4 +1,4 @@
-//! DBGSECT: Debug work area.
+//! [DBGSECT](Dbgsect): Debug work area.
 //!
 //! The CMS DEBUG command keeps its symbols, breakpoints, parsed arguments and print lines here.
 

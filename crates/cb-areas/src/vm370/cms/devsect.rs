@@ -1,4 +1,4 @@
-//! DEVSECT: Device table entry.
+//! [DEVSECT](Devsect): Device table entry.
 //!
 //! The layout of each entry of DEVTAB, which ties a symbolic CMS device name to a virtual device.
 

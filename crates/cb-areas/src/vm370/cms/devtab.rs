@@ -1,4 +1,4 @@
-//! DEVTAB: Device table.
+//! [DEVTAB](Devtab): Device table.
 //!
 //! The CMS nucleus lists here its console, disks, unit record devices and tapes. The addresses given below are those
 //! assembled in, which can change as CMS runs.

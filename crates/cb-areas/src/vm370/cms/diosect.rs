@@ -1,4 +1,4 @@
-//! DIOSECT: Disk I/O work area.
+//! [DIOSECT](Diosect): Disk I/O work area.
 //!
 //! DMSDIO works here when it reads or writes blocks of a CMS disk. After a disk error it shows the channel program,
 //! seek address and sense data.

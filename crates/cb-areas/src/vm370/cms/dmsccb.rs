@@ -1,4 +1,4 @@
-//! DMSCCB: DOS command control block.
+//! [DMSCCB](Dmsccb): DOS command control block.
 //!
 //! A DOS program describes an I/O request with a CCB and issues SVC 0 (EXCP); under CMS/DOS, DMSXCP carries it out. The
 //! basic CCB is the first 16 bytes.

@@ -1,4 +1,4 @@
-//! DOSSECT: DOS simulation control block.
+//! [DOSSECT](Dossect): DOS simulation control block.
 //!
 //! The DOSCB is to CMS/DOS what the file control block is to OS simulation: it ties a DLBL name to a file. All of them
 //! are on one chain.

@@ -1,4 +1,4 @@
-//! EDCB: Edit control block.
+//! [EDCB](Edcb): Edit control block.
 //!
 //! The modules of the CMS editor share this work area. DMSEDX builds it in user free storage for each EDIT command.
 //!

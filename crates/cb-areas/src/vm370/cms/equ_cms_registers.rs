@@ -1,4 +1,4 @@
-//! EQU_CMS_REGISTERS: CMS register names.
+//! [EQU_CMS_REGISTERS](EquCmsRegisters): CMS register names.
 //!
 //! The names by which the source of CMS refers to registers.
 

@@ -1,4 +1,4 @@
-//! EQU_CMS_USAGE: CMS equates for the PSW, CSW and CCW.
+//! [EQU_CMS_USAGE](EquCmsUsage): CMS equates for the PSW, CSW and CCW.
 //!
 //! The names that CMS gives to bits defined by System/370 and to common channel commands. Each mask is for the one byte
 //! that holds the bit, and the PSW is in basic control mode.

@@ -1,4 +1,4 @@
-//! ERDSECT: CMS error message work area.
+//! [ERDSECT](Erdsect): CMS error message work area.
 //!
 //! DMSERR takes apart a DMSERR or LINEDIT request here and builds the line to be shown. In a dump it holds the latest
 //! such message.

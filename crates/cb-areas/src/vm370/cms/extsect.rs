@@ -1,4 +1,4 @@
-//! EXTSECT: CMS external interrupt work area.
+//! [EXTSECT](Extsect): CMS external interrupt work area.
 //!
 //! DMSITE saves status here when a timer or other external interrupt arrives. The area also holds the BLIP characters
 //! and the STIMER exit address.

@@ -1,4 +1,4 @@
-//! EXTUAREA: CMS external interrupt user area.
+//! [EXTUAREA](Extuarea): CMS external interrupt user area.
 //!
 //! A user's external interrupt routine gets this area in register 13. It shows the registers and PSW at the moment of
 //! the interrupt.

@@ -1,4 +1,4 @@
-//! FCBSECT: CMS file control block with simulated OS blocks.
+//! [FCBSECT](Fcbsect): CMS file control block with simulated OS blocks.
 //!
 //! Each FILEDEF command builds one in free storage. It ties a ddname to a CMS file or device, and carries the parts of
 //! the OS JFCB, DEB and IOB that CMS simulates.

@@ -1,4 +1,4 @@
-//! FCHTAB: CMS/DOS fetch table.
+//! [FCHTAB](Fchtab): CMS/DOS fetch table.
 //!
 //! A parameter list and directory entry that CMS/DOS supplies for a DOS FETCH or LOAD that has no LIST operand of its
 //! own.

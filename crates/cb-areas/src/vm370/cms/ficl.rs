@@ -1,4 +1,4 @@
-//! FICL: CMS/DOS first-in-class block.
+//! [FICL](Ficl): CMS/DOS first-in-class block.
 //!
 //! Two indexes into the logical unit block (LUB) table, which tell where the system units and the programmer units
 //! begin.

@@ -1,4 +1,4 @@
-//! FRDSECT: CMS free storage chain headers.
+//! [FRDSECT](Frdsect): CMS free storage chain headers.
 //!
 //! The work area of the free storage manager, DMSFRE. It anchors four chains of free storage: nucleus and user, each in
 //! low and in high storage.

@@ -1,4 +1,4 @@
-//! FSCBD: CMS file system control block.
+//! [FSCBD](Fscbd): CMS file system control block.
 //!
 //! The parameter list that a program passes to the CMS file system to read, write or look up a file.
 

@@ -1,4 +1,4 @@
-//! FSTD: CMS file status table entry, by its long names.
+//! [FSTD](Fstd): CMS file status table entry, by its long names.
 //!
 //! The 40-byte directory entry of a file, as STATE, STATEW, DMSLFS and DMSLFSW return it. FSTSECT maps the same bytes
 //! under other names.

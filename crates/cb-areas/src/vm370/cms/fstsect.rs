@@ -1,4 +1,4 @@
-//! FSTSECT: CMS file status table.
+//! [FSTSECT](Fstsect): CMS file status table.
 //!
 //! Every file on a CMS disk has one of these entries in the disk's directory. Up to 20 fill an 800-byte block, and in
 //! storage such blocks are chained as hyperblocks.

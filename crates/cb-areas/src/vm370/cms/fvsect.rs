@@ -1,4 +1,4 @@
-//! FVSECT: CMS file system work area.
+//! [FVSECT](Fvsect): CMS file system work area.
 //!
 //! Save areas, parameter lists and constants that the reentrant file system routines share. In a dump it shows the disk
 //! last used and the file that STATE last found.

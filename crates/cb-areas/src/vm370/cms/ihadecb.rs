@@ -1,4 +1,4 @@
-//! IHADECB: CMS simulated data event control block.
+//! [IHADECB](Ihadecb): CMS simulated data event control block.
 //!
 //! CMS's version of the OS DECB, which describes one READ or WRITE. The same macro defines equates for common DCB bits.
 

@@ -1,4 +1,4 @@
-//! IOSECT: CMS I/O interrupt save area.
+//! [IOSECT](Iosect): CMS I/O interrupt save area.
 //!
 //! DMSITI saves registers here on an I/O interrupt. The area keeps the old PSW and CSW of the last three interrupts and
 //! anchors the user interrupt table.

@@ -1,4 +1,4 @@
-//! KEYSECT: CMS key table for BDAM simulation.
+//! [KEYSECT](Keysect): CMS key table for BDAM simulation.
 //!
 //! DMSSVT builds one in free storage when a simulated BDAM file is read or written by key. A parameter list for the
 //! file of keys comes before the keys themselves.

@@ -1,4 +1,4 @@
-//! LDRST: CMS loader storage area.
+//! [LDRST](Ldrst): CMS loader storage area.
 //!
 //! DMSLDR builds this work area in free storage while it loads a program. It holds the options, the cards being read
 //! and the parameter lists for the loader's own I/O.

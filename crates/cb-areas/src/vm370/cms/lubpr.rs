@@ -1,4 +1,4 @@
-//! LUBPR: CMS/DOS programmer logical unit blocks.
+//! [LUBPR](Lubpr): CMS/DOS programmer logical unit blocks.
 //!
 //! The part of the logical unit block (LUB) table for units SYS000 to SYS241. It follows the system units of LUBTAB.
 //!

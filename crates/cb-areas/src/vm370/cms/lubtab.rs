@@ -1,4 +1,4 @@
-//! LUBTAB: CMS/DOS system logical unit blocks.
+//! [LUBTAB](Lubtab): CMS/DOS system logical unit blocks.
 //!
 //! The first 14 entries of the logical unit block (LUB) table, one for each DOS system unit. The programmer units,
 //! mapped by LUBPR, come next.

@@ -1,4 +1,4 @@
-//! NICL: CMS/DOS number-in-class block.
+//! [NICL](Nicl): CMS/DOS number-in-class block.
 //!
 //! Two counts that tell how many system and programmer logical unit blocks (LUBs) the partition has.
 

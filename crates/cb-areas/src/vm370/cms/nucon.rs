@@ -1,4 +1,4 @@
-//! NUCON: CMS nucleus constant area.
+//! [NUCON](Nucon): CMS nucleus constant area.
 //!
 //! Low storage of a CMS virtual machine, at address zero, and the place to start in a CMS dump. After the hardware's
 //! PSWs come the last commands, the system's flags and the addresses of most other CMS areas.

@@ -1,4 +1,4 @@
-//! OPSECT: CMS I/O operation lists.
+//! [OPSECT](Opsect): CMS I/O operation lists.
 //!
 //! Ready-made parameter lists that CMS routines share for disk, console, reader, punch, printer and tape I/O. In a dump
 //! they show the last request made through each.

@@ -1,4 +1,4 @@
-//! OSFST: CMS file status table for an OS data set.
+//! [OSFST](Osfst): CMS file status table for an OS data set.
 //!
 //! DMSROS builds one in free storage for a data set on an OS disk, where it plays the part of a CMS file's FST. DMSALU
 //! frees it.

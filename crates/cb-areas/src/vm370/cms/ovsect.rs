@@ -1,4 +1,4 @@
-//! OVSECT: CMS SVC trace module header.
+//! [OVSECT](Ovsect): CMS SVC trace module header.
 //!
 //! The first bytes of DMSOVS, the module that produces the output of SVCTRACE.
 

@@ -1,4 +1,4 @@
-//! PCTAB: CMS/DOS program check option table.
+//! [PCTAB](Pctab): CMS/DOS program check option table.
 //!
 //! Records the program check exit that a DOS program set with STXIT.
 //!

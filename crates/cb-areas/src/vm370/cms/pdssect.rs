@@ -1,4 +1,4 @@
-//! PDSSECT: CMS directory table for BPAM simulation.
+//! [PDSSECT](Pdssect): CMS directory table for BPAM simulation.
 //!
 //! DMSSVT builds one in free storage to hold the directory of a library that is used as an OS partitioned data set.
 

@@ -1,4 +1,4 @@
-//! PGMSECT: CMS program interrupt work area.
+//! [PGMSECT](Pgmsect): CMS program interrupt work area.
 //!
 //! DMSITP saves the registers and old PSW here on a program check. The area also holds the simulated OS program
 //! interrupt element (PIE) and anchors the STAE control blocks.

@@ -1,4 +1,4 @@
-//! PIB2TAB: CMS/DOS program information block extension.
+//! [PIB2TAB](Pib2tab): CMS/DOS program information block extension.
 //!
 //! Each entry of the PIB table (PIBADR) has a matching entry in this table.
 

@@ -1,4 +1,4 @@
-//! PIBADR: CMS/DOS program information block.
+//! [PIBADR](Pibadr): CMS/DOS program information block.
 //!
 //! The simulated DOS PIB, often called PIBTAB after its macro. It locates the partition's save areas and logical units.
 //!

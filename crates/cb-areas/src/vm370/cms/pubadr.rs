@@ -1,4 +1,4 @@
-//! PUBADR: CMS/DOS physical unit block.
+//! [PUBADR](Pubadr): CMS/DOS physical unit block.
 //!
 //! The PUB table has 18 entries of 8 bytes, one for each device that CMS supports. An entry has two sets of names:
 //! CMS's, given first, and those of the DOS/VS macro PUBTAB, from PUBCHANN on. The manual prints the name of CMS's

@@ -1,4 +1,4 @@
-//! PUBOWNER: CMS/DOS physical unit ownership table.
+//! [PUBOWNER](Pubowner): CMS/DOS physical unit ownership table.
 //!
 //! Runs parallel to the PUB table and tells who owns each of its 18 devices.
 

@@ -1,4 +1,4 @@
-//! SSAVE: CMS system save area.
+//! [SSAVE](Ssave): CMS system save area.
 //!
 //! DMSITS takes one from protected free storage for each SVC call and keeps the caller's PSW and registers in it. Calls
 //! nest, so the chain shows in a dump who called whom.

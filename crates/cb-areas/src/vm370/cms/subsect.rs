@@ -1,4 +1,4 @@
-//! SUBSECT: CMS subset work area.
+//! [SUBSECT](Subsect): CMS subset work area.
 //!
 //! Used while CMS subset commands run and during abend recovery. It also holds the buffers in which the time message is
 //! made.

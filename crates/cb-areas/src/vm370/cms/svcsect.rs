@@ -1,4 +1,4 @@
-//! SVCSECT: CMS SVC handler work area.
+//! [SVCSECT](Svcsect): CMS SVC handler work area.
 //!
 //! The storage that DMSITS uses while it handles SVC interrupts: the table of user SVCs, the nesting depth, the
 //! SVCTRACE options and parameter lists for loading commands.

@@ -1,4 +1,4 @@
-//! SVEARA: DOS save area for the transient area or problem program.
+//! [SVEARA](Sveara): DOS save area for the transient area or problem program.
 //!
 //! CMS/DOS keeps a PSW and registers in one of these when control passes to or from a logical transient. The registers
 //! are stored from R9 round to R8.

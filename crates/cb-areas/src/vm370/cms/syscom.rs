@@ -1,4 +1,4 @@
-//! SYSCOM: DOS/VS system communication region.
+//! [SYSCOM](Syscom): DOS/VS system communication region.
 //!
 //! CMS/DOS's imitation of the region through which DOS/VS programs find the supervisor's tables and routines. It is
 //! part of DMSNUC, and most of it is assembled as zeros.

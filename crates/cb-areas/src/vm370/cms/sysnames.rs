@@ -1,4 +1,4 @@
-//! SYSNAMES: CMS saved system names.
+//! [SYSNAMES](Sysnames): CMS saved system names.
 //!
 //! Lists the names under which CMS looks for the saved segments that it can load.
 

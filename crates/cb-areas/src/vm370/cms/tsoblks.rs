@@ -1,4 +1,4 @@
-//! TSOBLKS: CMS stand-ins for TSO control blocks.
+//! [TSOBLKS](Tsoblks): CMS stand-ins for TSO control blocks.
 //!
 //! Dummy copies of four TSO blocks, one after another, for programs that expect to run as TSO commands: the CPPL, the
 //! UPT, the PSCB and the ECT. All offsets count from the CPPL.

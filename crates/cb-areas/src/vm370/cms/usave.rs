@@ -1,4 +1,4 @@
-//! USAVE: CMS user save area.
+//! [USAVE](Usave): CMS user save area.
 //!
 //! DMSITS gives one to the routine that an SVC calls, and passes its address in R13.
 

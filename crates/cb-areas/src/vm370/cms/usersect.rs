@@ -1,4 +1,4 @@
-//! USERSECT: CMS user work area.
+//! [USERSECT](Usersect): CMS user work area.
 //!
 //! Space in the CMS nucleus that CMS itself never uses. An installation may give it a layout of its own.
 

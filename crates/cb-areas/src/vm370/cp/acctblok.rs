@@ -1,4 +1,4 @@
-//! ACCTBLOK: User accounting block.
+//! [ACCTBLOK](Acctblok): User accounting block.
 //!
 //! Holds the user, account and distribution names that go into the headers of a virtual machine's spool files.
 

@@ -1,4 +1,4 @@
-//! ACNTBLOK: Accounting card buffer.
+//! [ACNTBLOK](Acntblok): Accounting card buffer.
 //!
 //! One accounting card waiting to be punched, with the CCW that punches it. The last two columns tell which layout the
 //! card has.

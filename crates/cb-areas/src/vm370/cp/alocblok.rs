@@ -1,4 +1,4 @@
-//! ALOCBLOK: DASD cylinder allocation block.
+//! [ALOCBLOK](Alocblok): DASD cylinder allocation block.
 //!
 //! Shows which cylinders of a CP-owned volume are free. The usual form has one bit for each cylinder of the device. The
 //! form for temporary disk (T-disk) space has one byte for each cylinder of a range.

@@ -1,4 +1,4 @@
-//! BSCBLOK: Binary synchronous communication control block.
+//! [BSCBLOK](Bscblok): Binary synchronous communication control block.
 //!
 //! CP's state for a bisync line with remote 3270s: the channel programs that poll and select stations, their buffers,
 //! and the progress of the exchange.

@@ -1,4 +1,4 @@
-//! BUFFER: Console input buffer.
+//! [BUFFER](Buffer): Console input buffer.
 //!
 //! A line of console input, with the position that CP has reached in it.
 

@@ -1,4 +1,4 @@
-//! CCHREC: Channel check handler record.
+//! [CCHREC](Cchrec): Channel check handler record.
 //!
 //! Built by DMKCCH when a channel operation fails, for use in recovery and for the error log. It ends with the
 //! channel's logout, so its length depends on the kind of channel; the size here allows for the longest.

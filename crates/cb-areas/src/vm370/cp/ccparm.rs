@@ -1,4 +1,4 @@
-//! CCPARM: Communications controller parameter list.
+//! [CCPARM](Ccparm): Communications controller parameter list.
 //!
 //! Describes a 3704 or 3705 control program (NCP, EP or PEP) so that CP can load and run it. It ends with a word for
 //! each resource, of which the first is mapped.

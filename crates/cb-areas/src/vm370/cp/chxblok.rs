@@ -1,4 +1,4 @@
-//! CHXBLOK: Virtual channel-to-channel adapter, X side.
+//! [CHXBLOK](Chxblok): Virtual channel-to-channel adapter, X side.
 //!
 //! The state of a virtual channel-to-channel adapter as its active end, called X, sees it. The two ends share 64 bytes
 //! and take alternate words: one end's pointer is to offset 0 and the other's to offset 4.

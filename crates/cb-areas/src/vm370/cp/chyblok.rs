@@ -1,4 +1,4 @@
-//! CHYBLOK: Virtual channel-to-channel adapter, Y side.
+//! [CHYBLOK](Chyblok): Virtual channel-to-channel adapter, Y side.
 //!
 //! The layout of CHXBLOK under a second set of names, so that CP can work on both ends of a virtual adapter at once.
 //! The Y end is the partner of the active one and starts 4 bytes away from it.

@@ -1,4 +1,4 @@
-//! CKPBLOK: Telecommunications checkpoint block.
+//! [CKPBLOK](Ckpblok): Telecommunications checkpoint block.
 //!
 //! Remembers which lines and resources of a 3704 or 3705 were enabled, so that a warm start can enable them again.
 

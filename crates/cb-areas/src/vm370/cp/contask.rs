@@ -1,4 +1,4 @@
-//! CONTASK: Console I/O task.
+//! [CONTASK](Contask): Console I/O task.
 //!
 //! One read, write or control request for a terminal, with its CCWs and data. For a 370x network control program or a
 //! remote 3270, the last CCWs give way to a header for the data.

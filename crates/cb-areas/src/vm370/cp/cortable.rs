@@ -1,4 +1,4 @@
-//! CORTABLE: Real storage frame table.
+//! [CORTABLE](Cortable): Real storage frame table.
 //!
 //! Has a 16-byte entry for each page frame of real storage, telling who owns the frame and what state it is in. The
 //! first two words are queue links or, for a frame in use, its owner and lock count.

@@ -1,4 +1,4 @@
-//! CPEXBLOK: CP execute block.
+//! [CPEXBLOK](Cpexblok): CP execute block.
 //!
 //! A piece of CP's work put off until later: the address to go to and the registers to go with. The dispatcher runs
 //! those stacked on its request queue; others wait on locks and events.

@@ -1,4 +1,4 @@
-//! DDRREC: Dynamic device reconfiguration record.
+//! [DDRREC](Ddrrec): Dynamic device reconfiguration record.
 //!
 //! The type 60 error record that a virtual machine passes to CP with SVC 76 after moving a volume from one device to
 //! another. CP puts real device addresses in place of the virtual ones.

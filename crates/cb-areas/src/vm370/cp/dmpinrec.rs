@@ -1,4 +1,4 @@
-//! DMPINREC: Dump file information record.
+//! [DMPINREC](Dmpinrec): Dump file information record.
 //!
 //! The record of a CP dump file that keeps the registers, clocks and low storage as they were at the failure, and tells
 //! which pages were dumped.

@@ -1,4 +1,4 @@
-//! DMPKYREC: Dump file storage key record.
+//! [DMPKYREC](Dmpkyrec): Dump file storage key record.
 //!
 //! The record of a CP dump file that keeps the storage keys as they were when SVC 0 or a PSW restart caused the dump.
 

@@ -1,4 +1,4 @@
-//! DMPTBREC: Dump file symbol table record.
+//! [DMPTBREC](Dmptbrec): Dump file symbol table record.
 //!
 //! The record of a CP dump file that names CP's entry points and gives the address of each.
 

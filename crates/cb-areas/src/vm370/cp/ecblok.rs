@@ -1,4 +1,4 @@
-//! ECBLOK: Extended control mode extension of the VMBLOK.
+//! [ECBLOK](Ecblok): Extended control mode extension of the VMBLOK.
 //!
 //! Added to the VMBLOK of a virtual machine that may run in extended control mode. It holds the virtual control
 //! registers, the state of the shadow tables, and the virtual CPU timer.

@@ -1,4 +1,4 @@
-//! EQU_CONTROL_REGISTERS: VM/370 equates for the control registers.
+//! [EQU_CONTROL_REGISTERS](EquControlRegisters): VM/370 equates for the control registers.
 //!
 //! The names that CP and RSCS give to bits of control registers 0, 8, 9 and 14. Each value is a mask for the one byte
 //! that holds the bit.

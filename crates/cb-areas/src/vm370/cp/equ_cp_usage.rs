@@ -1,4 +1,4 @@
-//! EQU_CP_USAGE: VM/370 equates for CP's own calls.
+//! [EQU_CP_USAGE](EquCpUsage): VM/370 equates for CP's own calls.
 //!
 //! Options that CP's modules pass to one another for paging, table building, console I/O, spool checkpoints and
 //! locking, with the monitor's classes and codes and the SIGNAL macro's orders.

@@ -1,4 +1,4 @@
-//! EQU_DEVICE_TYPES: VM/370 device classes, types and features.
+//! [EQU_DEVICE_TYPES](EquDeviceTypes): VM/370 device classes, types and features.
 //!
 //! CP and RSCS describe a device by a class byte, a type byte and feature bits. A type or feature value means something
 //! only within its class.

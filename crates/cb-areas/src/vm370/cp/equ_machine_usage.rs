@@ -1,4 +1,4 @@
-//! EQU_MACHINE_USAGE: VM/370 equates for the PSW, CSW, CCW and sense byte.
+//! [EQU_MACHINE_USAGE](EquMachineUsage): VM/370 equates for the PSW, CSW, CCW and sense byte.
 //!
 //! The names that CP and RSCS give to bits defined by System/370. Each value is a mask for the one byte that holds the
 //! bit.

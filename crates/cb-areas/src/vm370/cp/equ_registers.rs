@@ -1,4 +1,4 @@
-//! EQU_REGISTERS: VM/370 register names.
+//! [EQU_REGISTERS](EquRegisters): VM/370 register names.
 //!
 //! The names by which the source of CP and RSCS refers to registers.
 

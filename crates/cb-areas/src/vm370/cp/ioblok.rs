@@ -1,4 +1,4 @@
-//! IOBLOK: I/O task control block.
+//! [IOBLOK](Ioblok): I/O task control block.
 //!
 //! One real I/O operation, started by CP for itself or for a virtual machine. It waits on the queue of a device,
 //! control unit or channel, and names the routine that gets control when the operation ends.

@@ -1,4 +1,4 @@
-//! IOERBLOK: I/O error information block.
+//! [IOERBLOK](Ioerblok): I/O error information block.
 //!
 //! Describes a device or channel error: its CSW and sense bytes, how far recovery has got, and the exchange with the
 //! operator.

@@ -1,4 +1,4 @@
-//! IRMBLOK: Intensive error recording block.
+//! [IRMBLOK](Irmblok): Intensive error recording block.
 //!
 //! Built by the SET RECORD command. It names a device and the sense bits that make one of its unit checks worth
 //! recording.

@@ -1,4 +1,4 @@
-//! JPSCBLOK: Journaling and password suppression control block.
+//! [JPSCBLOK](Jpscblok): Journaling and password suppression control block.
 //!
 //! The system's settings for journaling LOGON, AUTOLOG and LINK, and for keeping passwords off the command line. It is
 //! assembled into DMKSYS.

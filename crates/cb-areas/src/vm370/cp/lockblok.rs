@@ -1,4 +1,4 @@
-//! LOCKBLOK: User ID lock block.
+//! [LOCKBLOK](Lockblok): User ID lock block.
 //!
 //! A lock on a name, which keeps two tasks out of code that is not reentrant. Those who want the name wait as CPEXBLOKs
 //! until it is unlocked.

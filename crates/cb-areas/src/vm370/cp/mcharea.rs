@@ -1,4 +1,4 @@
-//! MCHAREA: Machine check work area.
+//! [MCHAREA](Mcharea): Machine check work area.
 //!
 //! The machine check handler's account of a hardware failure: what was damaged, how badly, and what CP is doing about
 //! it.

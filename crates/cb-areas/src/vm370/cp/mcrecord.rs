@@ -1,4 +1,4 @@
-//! MCRECORD: Machine check record.
+//! [MCRECORD](Mcrecord): Machine check record.
 //!
 //! The error record for a processor or storage failure. A header and the fixed logout are followed by the extended
 //! logout, whose length depends on the model, and a damage assessment area.

@@ -1,4 +1,4 @@
-//! MDRREC: Miscellaneous data record.
+//! [MDRREC](Mdrrec): Miscellaneous data record.
 //!
 //! A record of device data for the error recording cylinders. After a 24-byte header comes a layout for local devices,
 //! for remote 3270s or for the 3705. IBM gives no names to the fields of the last two.

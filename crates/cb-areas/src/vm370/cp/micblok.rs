@@ -1,4 +1,4 @@
-//! MICBLOK: Pointer list for the virtual machine assist.
+//! [MICBLOK](Micblok): Pointer list for the virtual machine assist.
 //!
 //! Tells the virtual machine assist and ECPS microcode where to find a virtual machine's segment table, control
 //! registers, PSW and timer, and which instructions it may simulate.

@@ -1,4 +1,4 @@
-//! MIHREC: Missing interruption record.
+//! [MIHREC](Mihrec): Missing interruption record.
 //!
 //! The type 70 error record that a virtual machine passes to CP with SVC 76 when an I/O interruption fails to arrive.
 

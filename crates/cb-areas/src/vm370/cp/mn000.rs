@@ -1,4 +1,4 @@
-//! MN000: Monitor PERFORM class record.
+//! [MN000](Mn000): Monitor PERFORM class record.
 //!
 //! A sample of the system's counters for waiting, paging, interruptions, dispatching and simulated instructions. It
 //! follows an MNHDR.

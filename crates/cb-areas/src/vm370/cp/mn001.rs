@@ -1,4 +1,4 @@
-//! MN001: Monitor PERFORM class record for the attached processor.
+//! [MN001](Mn001): Monitor PERFORM class record for the attached processor.
 //!
 //! A sample of the attached processor's times and counters, and of contention for CP's locks. It follows an MNHDR.
 

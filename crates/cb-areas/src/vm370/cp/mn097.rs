@@ -1,4 +1,4 @@
-//! MN097: Monitor file header record.
+//! [MN097](Mn097): Monitor file header record.
 //!
 //! Opens a file of monitor data. It tells who started the monitor, when, and on what system. It follows an MNHDR.
 

@@ -1,4 +1,4 @@
-//! MN098: Monitor file trailer record.
+//! [MN098](Mn098): Monitor file trailer record.
 //!
 //! Closes a file of monitor data and tells who stopped the monitor. It follows an MNHDR.
 

@@ -1,4 +1,4 @@
-//! MN099: Monitor suspension record.
+//! [MN099](Mn099): Monitor suspension record.
 //!
 //! Marks a break in the monitor's data, caused by having no empty buffer left. It follows an MNHDR.
 

@@ -1,4 +1,4 @@
-//! MN10X: Monitor RESPONSE class record.
+//! [MN10X](Mn10x): Monitor RESPONSE class record.
 //!
 //! Notes a line of input or output at a user's terminal. The short form stops after the line address; the long form
 //! adds the text. It follows an MNHDR.

@@ -1,4 +1,4 @@
-//! MN20X: Monitor SCHEDULE class record.
+//! [MN20X](Mn20x): Monitor SCHEDULE class record.
 //!
 //! Written when the scheduler moves a user into or out of a dispatch queue or onto an eligible list. The record's code,
 //! 2, 3 or 4, decides how much of this layout is there. It follows an MNHDR.

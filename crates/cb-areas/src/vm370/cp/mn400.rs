@@ -1,4 +1,4 @@
-//! MN400: Monitor USER class record.
+//! [MN400](Mn400): Monitor USER class record.
 //!
 //! A sample of one virtual machine's resource use and status bytes; those follow the VMBLOK's, from VMRSTAT to VMPEND.
 //! The record follows an MNHDR.

@@ -1,4 +1,4 @@
-//! MN500: Monitor instruction simulation class record.
+//! [MN500](Mn500): Monitor instruction simulation class record.
 //!
 //! Written when CP simulates a privileged instruction for a virtual machine. It follows an MNHDR.
 

@@ -1,4 +1,4 @@
-//! MN600: Monitor DASTAP class I/O count record.
+//! [MN600](Mn600): Monitor DASTAP class I/O count record.
 //!
 //! A sample of how much I/O each disk and tape has done. After the MNHDR come a count and that many device entries.
 

@@ -1,4 +1,4 @@
-//! MN602: Monitor DASTAP class utilization record.
+//! [MN602](Mn602): Monitor DASTAP class utilization record.
 //!
 //! Tells how often each disk and tape, its control unit and its channel were found busy, and how much work was queued.
 //! After the MNHDR come the number of samples and an entry for each device.

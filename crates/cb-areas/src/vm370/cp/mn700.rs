@@ -1,4 +1,4 @@
-//! MN700: Monitor SEEKS class record.
+//! [MN700](Mn700): Monitor SEEKS class record.
 //!
 //! Describes one seek on a disk and the queues at that moment. It follows an MNHDR.
 

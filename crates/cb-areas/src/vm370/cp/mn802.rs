@@ -1,4 +1,4 @@
-//! MN802: Monitor system profile class record.
+//! [MN802](Mn802): Monitor system profile class record.
 //!
 //! Extra data for a profile of the system: users, paging, wait times and each device's I/O count.
 //!

@@ -1,4 +1,4 @@
-//! MNDEVLST: Monitor DASTAP class device list.
+//! [MNDEVLST](Mndevlst): Monitor DASTAP class device list.
 //!
 //! Lists the devices that monitor class 6 watches. The high-frequency sampler counts in each entry how often it finds
 //! the device and its control unit busy. Channel counts are kept apart, at MONCHPTR in the MONCOM.

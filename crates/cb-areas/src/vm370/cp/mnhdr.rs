@@ -1,4 +1,4 @@
-//! MNHDR: Monitor record header.
+//! [MNHDR](Mnhdr): Monitor record header.
 //!
 //! Starts every record that the VM/370 monitor writes. Its class and code tell which of the MN layouts follows.
 

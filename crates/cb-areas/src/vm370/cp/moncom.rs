@@ -1,4 +1,4 @@
-//! MONCOM: Monitor communications area.
+//! [MONCOM](Moncom): Monitor communications area.
 //!
 //! The state of the VM/370 monitor while it runs: who started it, its buffers, and the tape or spool file that takes
 //! its data.

@@ -1,4 +1,4 @@
-//! MSSCOM: Mass storage system communications block.
+//! [MSSCOM](Msscom): Mass storage system communications block.
 //!
 //! A request to mount or demount a volume of the Mass Storage System (MSS), with the work that waits on it. MSC is the
 //! mass storage control.

@@ -1,4 +1,4 @@
-//! NCPTBL: Named 370x control program table.
+//! [NCPTBL](Ncptbl): Named 370x control program table.
 //!
 //! Has an entry for each 3704 or 3705 control program saved on a CP-owned volume, telling where the image is and how
 //! large.

@@ -1,4 +1,4 @@
-//! NICBLOK: Network interface control block.
+//! [NICBLOK](Nicblok): Network interface control block.
 //!
 //! The state of one resource behind a 3704 or 3705 or on a remote 3270 line: the controller, a line or a terminal. Many
 //! bits mean one thing for a display and another for other resources.

@@ -1,4 +1,4 @@
-//! NPRTBL: Named 3800 image library table.
+//! [NPRTBL](Nprtbl): Named 3800 image library table.
 //!
 //! Tells where on disk each named image library for the 3800 printer is saved. There is one chained entry for each
 //! library.

@@ -1,4 +1,4 @@
-//! OBRREC: Unit check error record, long form.
+//! [OBRREC](Obrrec): Unit check error record, long form.
 //!
 //! The outboard (OBR) record that CP writes when a channel-attached device has a unit check. A 24-byte header and a
 //! common part are followed, from X'40', by data whose layout depends on the device.

@@ -1,4 +1,4 @@
-//! OBRREC_SHORT: Unit check error record, short form.
+//! [OBRREC_SHORT](ObrrecShort): Unit check error record, short form.
 //!
 //! The outboard (OBR) record that carries only a device's statistical (SDR) counters. It has the same 24-byte header as
 //! the long form, with OBRSHOBR on. IBM maps both forms in one DSECT.

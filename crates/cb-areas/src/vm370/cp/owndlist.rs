@@ -1,4 +1,4 @@
-//! OWNDLIST: CP-owned volume list.
+//! [OWNDLIST](Owndlist): CP-owned volume list.
 //!
 //! Lists the volumes that CP uses for paging, spooling and temporary disks. The SYSOWN macro builds it when the system
 //! is generated.

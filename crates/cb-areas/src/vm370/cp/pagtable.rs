@@ -1,4 +1,4 @@
-//! PAGTABLE: Page table.
+//! [PAGTABLE](Pagtable): Page table.
 //!
 //! Translates the pages of one segment. CP's 16-byte header is followed by the table that the hardware reads: a
 //! halfword for each page, 16 in a full table. Only the first entry is mapped.

@@ -1,4 +1,4 @@
-//! PGBLOK: Pseudo page fault block.
+//! [PGBLOK](Pgblok): Pseudo page fault block.
 //!
 //! Used for VM/VS handshaking. CP stacks one when a VS1 guest touches a page that is not in real storage.
 

@@ -1,4 +1,4 @@
-//! PSA: Prefix storage area.
+//! [PSA](Psa): Prefix storage area.
 //!
 //! Page 0 of a processor, and the place to start in a CP dump. The hardware's PSWs and logouts come first, then CP's
 //! save areas, status and pointers to the system VMBLOK, the real I/O blocks and the spool file chains.

@@ -1,4 +1,4 @@
-//! PWDIBLOK: Invalid password block.
+//! [PWDIBLOK](Pwdiblok): Invalid password block.
 //!
 //! Keeps count of wrong passwords given for a userid on LOGON or AUTOLOG.
 

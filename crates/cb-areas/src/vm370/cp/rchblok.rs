@@ -1,4 +1,4 @@
-//! RCHBLOK: Real channel block.
+//! [RCHBLOK](Rchblok): Real channel block.
 //!
 //! There is one for each real channel, all in one table. It holds the channel's state, its queue of waiting I/O and an
 //! index to its control units.

@@ -1,4 +1,4 @@
-//! RCUBLOK: Real control unit block.
+//! [RCUBLOK](Rcublok): Real control unit block.
 //!
 //! There is one for each real control unit, all in one table. It holds the unit's state, its queue of waiting I/O, its
 //! paths to channels and an index to its devices.

@@ -1,4 +1,4 @@
-//! RCWTASK: Translated channel program.
+//! [RCWTASK](Rcwtask): Translated channel program.
 //!
 //! Holds the real CCWs that CP built from a virtual machine's channel program. The block starts 16 bytes before its
 //! first CCW; only that first CCW is mapped.

@@ -1,4 +1,4 @@
-//! RDEVBLOK: Real device block.
+//! [RDEVBLOK](Rdevblok): Real device block.
 //!
 //! There is one for each real device or binary synchronous line, all in one table built at system generation. It holds
 //! the device's state, its active and waiting I/O and its paths to control units.

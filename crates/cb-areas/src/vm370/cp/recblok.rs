@@ -1,4 +1,4 @@
-//! RECBLOK: DASD page slot allocation block.
+//! [RECBLOK](Recblok): DASD page slot allocation block.
 //!
 //! Shows which page slots of one paging or spooling cylinder are taken.
 

@@ -1,4 +1,4 @@
-//! RECPAG: Error recording page.
+//! [RECPAG](Recpag): Error recording page.
 //!
 //! A 4K page of error records, as it is written to the error recording cylinders.
 

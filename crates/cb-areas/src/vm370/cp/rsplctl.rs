@@ -1,4 +1,4 @@
-//! RSPLCTL: Real spooling control block.
+//! [RSPLCTL](Rsplctl): Real spooling control block.
 //!
 //! Tracks a closed spool file while a real unit record device works on it: the file and up to two page buffers.
 

@@ -1,4 +1,4 @@
-//! RSPXBLOK: Real device extension for the 3800.
+//! [RSPXBLOK](Rspxblok): Real device extension for the 3800.
 //!
 //! Extends the RDEVBLOK of a 3800 printer with what is now loaded in the printer.
 

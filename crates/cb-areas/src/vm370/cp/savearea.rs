@@ -1,4 +1,4 @@
-//! SAVEAREA: CP save area.
+//! [SAVEAREA](Savearea): CP save area.
 //!
 //! Holds a caller's registers and return address during a call between CP modules, and gives the called routine some
 //! work space. Follow SAVER13 to trace the calls back.

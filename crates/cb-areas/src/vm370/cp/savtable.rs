@@ -1,4 +1,4 @@
-//! SAVTABLE: First page of a saved system.
+//! [SAVTABLE](Savtable): First page of a saved system.
 //!
 //! SAVESYS writes this page in front of a named system. An IPL by name restores the virtual machine's PSW, registers
 //! and storage keys from it.

@@ -1,4 +1,4 @@
-//! SDRBLOK: Statistical data recording block.
+//! [SDRBLOK](Sdrblok): Statistical data recording block.
 //!
 //! Counts the temporary errors of one real device until they go into an outboard (OBR) record. It is 24 bytes long, or
 //! 32 for a device with more than ten counters.

@@ -1,4 +1,4 @@
-//! SEGTABLE: Segment table.
+//! [SEGTABLE](Segtable): Segment table.
 //!
 //! The top level of address translation for a virtual machine. It has one word for each segment, leading to that
 //! segment's page table.

@@ -1,4 +1,4 @@
-//! SFBLOK: Spool file block.
+//! [SFBLOK](Sfblok): Spool file block.
 //!
 //! Describes one spool file: its owner, name, class, hold state and place on disk. Closed files are chained in three
 //! lists, for printers, punches and readers.

@@ -1,4 +1,4 @@
-//! SHQBLOK: Spool hold queue block.
+//! [SHQBLOK](Shqblok): Spool hold queue block.
 //!
 //! Records that a user's printer or punch output is to be held back.
 

@@ -1,4 +1,4 @@
-//! SHRTABLE: Shared segment table of a named system.
+//! [SHRTABLE](Shrtable): Shared segment table of a named system.
 //!
 //! Lists the shared segments of one named system and leads to their page tables.
 //!

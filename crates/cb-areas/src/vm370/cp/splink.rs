@@ -1,4 +1,4 @@
-//! SPLINK: Spool page buffer.
+//! [SPLINK](Splink): Spool page buffer.
 //!
 //! One 4K page of a spool file: links to the neighbouring pages, then CCWs and data. The fields from X'FD0' exist only
 //! in a file's first page; in the others the data runs to the end, 4080 bytes in all.

@@ -1,4 +1,4 @@
-//! SWPTABLE: Swap table.
+//! [SWPTABLE](Swptable): Swap table.
 //!
 //! Tells where on disk each page of a segment is kept, with the page's state and storage keys. An 8-byte header is
 //! followed by 16 entries of 8 bytes, 136 bytes in all. Only the first entry, SWPFLAG to SWPCODE, is mapped.

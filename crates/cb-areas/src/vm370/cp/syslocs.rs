@@ -1,4 +1,4 @@
-//! SYSLOCS: System-wide counts and defaults.
+//! [SYSLOCS](Syslocs): System-wide counts and defaults.
 //!
 //! Part of module DMKSYS. It holds the numbers of users, the log message's date, pointers for the user directory and
 //! the default line editing characters.

@@ -1,4 +1,4 @@
-//! SYSTBL: Named system table.
+//! [SYSTBL](Systbl): Named system table.
 //!
 //! Tells CP where a saved system is on disk, so that it can be loaded by name. Each NAMESYS macro in module DMKSNT
 //! makes one entry.

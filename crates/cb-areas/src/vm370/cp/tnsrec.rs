@@ -1,4 +1,4 @@
-//! TNSREC: Environmental (type T) error record.
+//! [TNSREC](Tnsrec): Environmental (type T) error record.
 //!
 //! A miscellaneous data record that CP writes to the error recording cylinders. After the 24-byte header come a
 //! device's address, its volume and up to seven sets of sense bytes.

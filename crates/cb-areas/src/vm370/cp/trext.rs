@@ -1,4 +1,4 @@
-//! TREXT: Tracing extension of the VMBLOK.
+//! [TREXT](Trext): Tracing extension of the VMBLOK.
 //!
 //! Exists while a virtual machine is traced with the CP TRACE command. Some of its bytes have one layout for TRACE and
 //! another for program event recording (PER).

@@ -1,4 +1,4 @@
-//! TRQBLOK: Timer request block.
+//! [TRQBLOK](Trqblok): Timer request block.
 //!
 //! Asks for control when the TOD clock reaches a given value. The basic block is 40 bytes long; the last 8 bytes mapped
 //! here exist only in requests for local or remote displays.

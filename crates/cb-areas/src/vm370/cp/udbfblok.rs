@@ -1,4 +1,4 @@
-//! UDBFBLOK: User directory buffer.
+//! [UDBFBLOK](Udbfblok): User directory buffer.
 //!
 //! Receives blocks read from the user directory, and remembers the directory page last used.
 

@@ -1,4 +1,4 @@
-//! UDEVBLOK: User directory device block.
+//! [UDEVBLOK](Udevblok): User directory device block.
 //!
 //! Describes one virtual device in a user's directory entry: a minidisk, a link, or a spooled or dedicated device. The
 //! block has its full 48 bytes only if UDEVLONG is on.

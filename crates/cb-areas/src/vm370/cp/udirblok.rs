@@ -1,4 +1,4 @@
-//! UDIRBLOK: User directory block.
+//! [UDIRBLOK](Udirblok): User directory block.
 //!
 //! One user's entry in the directory index. It has the userid and password, and tells where on disk the user's UMACBLOK
 //! is.

@@ -1,4 +1,4 @@
-//! UMACBLOK: User directory machine block.
+//! [UMACBLOK](Umacblok): User directory machine block.
 //!
 //! The part of a directory entry from which a virtual machine is set up at logon: privilege classes, options, storage
 //! size and line editing characters. It leads on to the user's UDEVBLOKs.

@@ -1,4 +1,4 @@
-//! VCHBLOK: Virtual channel block.
+//! [VCHBLOK](Vchblok): Virtual channel block.
 //!
 //! There is one for each channel of a virtual machine, all in one table. It holds the channel's state and pending
 //! interrupts, and an index to its control units.

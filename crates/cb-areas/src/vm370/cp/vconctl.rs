@@ -1,4 +1,4 @@
-//! VCONCTL: Virtual console control block.
+//! [VCONCTL](Vconctl): Virtual console control block.
 //!
 //! Holds the CCW that CP is simulating for a virtual machine's console, and the buffers for its data.
 

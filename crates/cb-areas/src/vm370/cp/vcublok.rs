@@ -1,4 +1,4 @@
-//! VCUBLOK: Virtual control unit block.
+//! [VCUBLOK](Vcublok): Virtual control unit block.
 //!
 //! There is one for each control unit of a virtual machine, all in one table. It holds the state of the unit and its
 //! subchannel, and an index to its devices.

@@ -1,4 +1,4 @@
-//! VDEVBLOK: Virtual device block.
+//! [VDEVBLOK](Vdevblok): Virtual device block.
 //!
 //! CP keeps one for each device of a virtual machine, side by side in a table. It holds the device's state and any
 //! interruption waiting to be presented.

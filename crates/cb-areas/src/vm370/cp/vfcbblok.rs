@@ -1,4 +1,4 @@
-//! VFCBBLOK: Virtual forms control buffer block.
+//! [VFCBBLOK](Vfcbblok): Virtual forms control buffer block.
 //!
 //! CP simulates the carriage of a virtual 3211 printer with it. It holds the loaded forms image and the place reached
 //! on the page.

@@ -1,4 +1,4 @@
-//! VMABLOK: Shared system addition to the VMBLOK.
+//! [VMABLOK](Vmablok): Shared system addition to the VMBLOK.
 //!
 //! A virtual machine has a chain of these, one for each named shared system that it uses.
 

@@ -1,4 +1,4 @@
-//! VMBLOK: Virtual machine control block.
+//! [VMBLOK](Vmblok): Virtual machine control block.
 //!
 //! CP's main record of a virtual machine: its PSW and registers, options, scheduling state and usage counts, and the
 //! anchors of its storage and devices.

@@ -1,4 +1,4 @@
-//! VMCBLOK: Virtual machine communication block.
+//! [VMCBLOK](Vmcblok): Virtual machine communication block.
 //!
 //! CP's record of one transaction of the Virtual Machine Communication Facility (VMCF). A master block of the same
 //! shape holds the user's authorization.

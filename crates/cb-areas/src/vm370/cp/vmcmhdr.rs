@@ -1,4 +1,4 @@
-//! VMCMHDR: VMCF message header.
+//! [VMCMHDR](Vmcmhdr): VMCF message header.
 //!
 //! A virtual machine receives one with each VMCF external interruption. It tells which message the interruption is
 //! about.

@@ -1,4 +1,4 @@
-//! VMCPARM: VMCF parameter list.
+//! [VMCPARM](Vmcparm): VMCF parameter list.
 //!
 //! A virtual machine fills one in and issues DIAGNOSE to ask for a service of the Virtual Machine Communication
 //! Facility.

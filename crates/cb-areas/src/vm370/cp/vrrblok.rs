@@ -1,4 +1,4 @@
-//! VRRBLOK: Virtual reserve/release block.
+//! [VRRBLOK](Vrrblok): Virtual reserve/release block.
 //!
 //! CP simulates reserve and release of a shared minidisk with it. It shows who holds the disk and what is waiting.
 

@@ -1,4 +1,4 @@
-//! VSPLCTL: Virtual spooling control block.
+//! [VSPLCTL](Vsplctl): Virtual spooling control block.
 //!
 //! It exists while a virtual spool device has a file open, and tracks the current buffer and the user's CCW.
 

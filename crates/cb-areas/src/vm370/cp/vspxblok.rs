@@ -1,4 +1,4 @@
-//! VSPXBLOK: Virtual spool extension block.
+//! [VSPXBLOK](Vspxblok): Virtual spool extension block.
 //!
 //! It adds to a virtual spool device the destination of its files, its 3800 printer settings and the tag text that RSCS
 //! reads. VSPXLEN gives its actual length.

@@ -1,4 +1,4 @@
-//! XINTBLOK: External interrupt block.
+//! [XINTBLOK](Xintblok): External interrupt block.
 //!
 //! Each stands for an external interruption that a virtual machine has yet to take. A sort key keeps the chain in order
 //! of priority.

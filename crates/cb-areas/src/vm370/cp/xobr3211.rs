@@ -1,4 +1,4 @@
-//! XOBR3211: Extended outboard recording block.
+//! [XOBR3211](Xobr3211): Extended outboard recording block.
 //!
 //! It follows an IOERBLOK when a device, such as the 3211 printer, has more error data than 24 sense bytes. Offsets
 //! count from the start of the IOERBLOK.

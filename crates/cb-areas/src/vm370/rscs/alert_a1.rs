@@ -1,4 +1,4 @@
-//! ALERT_A1: RSCS command ALERT element, format A1.
+//! [ALERT_A1](AlertA1): RSCS command ALERT element, format A1.
 //!
 //! DMTCMX passes an ORDER or PURGE command on to the AXS task in this form.
 

@@ -1,4 +1,4 @@
-//! ALERT_A2: RSCS command ALERT element, format A2.
+//! [ALERT_A2](AlertA2): RSCS command ALERT element, format A2.
 //!
 //! DMTCMX passes a CHANGE command on to the AXS task in this form. Any attribute from PRIORITY on that is to stay as it
 //! is has all its bits on.

@@ -1,4 +1,4 @@
-//! ALERT_L0: RSCS command ALERT element, format L0.
+//! [ALERT_L0](AlertL0): RSCS command ALERT element, format L0.
 //!
 //! DMTCMX passes a START, DRAIN, FREE, HOLD or TRACE command on to a line driver in this form.
 

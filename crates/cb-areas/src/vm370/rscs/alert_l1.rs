@@ -1,4 +1,4 @@
-//! ALERT_L1: RSCS command ALERT element, format L1.
+//! [ALERT_L1](AlertL1): RSCS command ALERT element, format L1.
 //!
 //! DMTCMX passes a BACKSPAC or FWDSPACE command on to a line driver in this form.
 

@@ -1,4 +1,4 @@
-//! ALERT_L2: RSCS command ALERT element, format L2.
+//! [ALERT_L2](AlertL2): RSCS command ALERT element, format L2.
 //!
 //! DMTCMX passes a FLUSH command on to a line driver in this form.
 //!

@@ -1,4 +1,4 @@
-//! ALERT_L3: RSCS command and message ALERT element, format L3.
+//! [ALERT_L3](AlertL3): RSCS command and message ALERT element, format L3.
 //!
 //! DMTCMX and DMTMGX use this form to hand a line driver a CMD command or a message to send on.
 //!

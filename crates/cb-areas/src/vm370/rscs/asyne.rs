@@ -1,4 +1,4 @@
-//! ASYNE: RSCS asynchronous exit element.
+//! [ASYNE](Asyne): RSCS asynchronous exit element.
 //!
 //! Records that a task wants an exit routine called on an I/O interrupt, an external interrupt or an ALERT. Each of the
 //! three kinds has its own queue.

@@ -1,4 +1,4 @@
-//! AXS_MONITOR: RSCS AXS monitor control area.
+//! [AXS_MONITOR](AxsMonitor): RSCS AXS monitor control area.
 //!
 //! The locks and buffers with which DMTAXS, the task that gives access to spool files, waits for work and receives it.
 //!

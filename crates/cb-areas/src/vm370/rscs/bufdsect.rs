@@ -1,4 +1,4 @@
-//! BUFDSECT: RSCS SML telecommunications buffer.
+//! [BUFDSECT](Bufdsect): RSCS SML telecommunications buffer.
 //!
 //! Holds one block that the SML line driver sends to or receives from a programmable remote station. Only the part from
 //! BUFSTART on goes over the line.

@@ -1,4 +1,4 @@
-//! COMDSECT: RSCS common routine vector.
+//! [COMDSECT](Comdsect): RSCS common routine vector.
 //!
 //! Gives the entry points of the subroutines in DMTCOM, which any RSCS module may call.
 

@@ -1,4 +1,4 @@
-//! DEVTABLE: RSCS NPT device table.
+//! [DEVTABLE](Devtable): RSCS NPT device table.
 //!
 //! The NPT line driver describes I/O to a virtual device with one of these. It starts like an IOTABLE and adds flags
 //! and a name.

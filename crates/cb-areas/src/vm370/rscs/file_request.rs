@@ -1,4 +1,4 @@
-//! FILE_REQUEST: RSCS file request element.
+//! [FILE_REQUEST](FileRequest): RSCS file request element.
 //!
 //! A line driver passes one to the AXS task by GIVE to open or close a spool file, and gets it back, updated, as the
 //! response.

@@ -1,4 +1,4 @@
-//! FREEE: RSCS free supervisor element.
+//! [FREEE](Freee): RSCS free supervisor element.
 //!
 //! An unused 16-byte element of the supervisor's pool, from which task, I/O, exit and GIVE elements are taken.
 

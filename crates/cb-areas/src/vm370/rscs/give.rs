@@ -1,4 +1,4 @@
-//! GIVE: RSCS GIVE request table.
+//! [GIVE](Give): RSCS GIVE request table.
 //!
 //! A task fills one in to ask another task for a service. The task that serves it has a matching TAKE table.
 

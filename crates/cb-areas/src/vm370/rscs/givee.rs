@@ -1,4 +1,4 @@
-//! GIVEE: RSCS GIVE element.
+//! [GIVEE](Givee): RSCS GIVE element.
 //!
 //! The supervisor queues one for each request that a task has passed to another task by GIVE.
 

@@ -1,4 +1,4 @@
-//! IOE: RSCS I/O element.
+//! [IOE](Ioe): RSCS I/O element.
 //!
 //! The supervisor's record of an I/O operation that a task has asked for. Active elements are on one of two queues, by
 //! kind of channel, and each leads to those that wait for its subchannel.

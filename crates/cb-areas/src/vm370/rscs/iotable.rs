@@ -1,4 +1,4 @@
-//! IOTABLE: RSCS I/O table.
+//! [IOTABLE](Iotable): RSCS I/O table.
 //!
 //! A task describes an I/O operation to the supervisor in the first 12 bytes. The supervisor reports the outcome in the
 //! rest.

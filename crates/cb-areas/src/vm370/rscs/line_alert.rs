@@ -1,4 +1,4 @@
-//! LINE_ALERT: RSCS line ALERT element.
+//! [LINE_ALERT](LineAlert): RSCS line ALERT element.
 //!
 //! When a START command activates a link, DMTCMX sends this to the LAX task to have a line checked and reserved.
 //!

@@ -1,4 +1,4 @@
-//! LINKTABL: RSCS link table.
+//! [LINKTABL](Linktabl): RSCS link table.
 //!
 //! Each link to a remote station has an entry with its definition, its present state and its queue of files. An 8-byte
 //! header comes ahead of the first entry.

@@ -1,4 +1,4 @@
-//! MESSAGE_REQUEST: RSCS message request element.
+//! [MESSAGE_REQUEST](MessageRequest): RSCS message request element.
 //!
 //! A task passes one to the REX task by GIVE to have DMTMGX build a message and send it out. Nothing comes back as the
 //! response.

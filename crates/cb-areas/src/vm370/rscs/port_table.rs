@@ -1,4 +1,4 @@
-//! PORT_TABLE: RSCS switchable port table.
+//! [PORT_TABLE](PortTable): RSCS switchable port table.
 //!
 //! Lists the dial-up line ports that RSCS may use and shows which are taken. It is assembled into DMTSYS when RSCS is
 //! generated.

@@ -1,4 +1,4 @@
-//! REQBLOCK: RSCS NPT request block.
+//! [REQBLOCK](Reqblock): RSCS NPT request block.
 //!
 //! The NPT line driver asks the AXS task to open or close a spool file with one of these. It is a GIVE request table,
 //! then a file request element, then facts about the device.

@@ -1,4 +1,4 @@
-//! REX_MONITOR: RSCS REX monitor control area.
+//! [REX_MONITOR](RexMonitor): RSCS REX monitor control area.
 //!
 //! Constants, locks and buffers of DMTREX, the control task, which starts AXS and LAX and runs the operator's console.
 //!

@@ -1,4 +1,4 @@
-//! ROUTE: RSCS routing table entry.
+//! [ROUTE](Route): RSCS routing table entry.
 //!
 //! Tells which link to use for a location that is not reached directly. The table is assembled into DMTSYS.
 

@@ -1,4 +1,4 @@
-//! SML_MONITOR: RSCS SML monitor control area.
+//! [SML_MONITOR](SmlMonitor): RSCS SML monitor control area.
 //!
 //! The line state, BSC control sequences and channel programs of DMTSML, the line driver for programmable remote
 //! stations.

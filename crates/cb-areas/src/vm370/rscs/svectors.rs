@@ -1,4 +1,4 @@
-//! SVECTORS: RSCS low storage.
+//! [SVECTORS](Svectors): RSCS low storage.
 //!
 //! Page zero of the RSCS virtual machine, and the place to start in an RSCS dump. The machine's PSWs come first. From
 //! X'200' on are the running task, the supervisor's queues and the entry points of its services.

@@ -1,4 +1,4 @@
-//! TAG: RSCS file descriptor.
+//! [TAG](Tag): RSCS file descriptor.
 //!
 //! RSCS keeps one for each file that it has queued or is working on. The contents come from CP's SFBLOK for the file
 //! and from the text set by the TAG command.

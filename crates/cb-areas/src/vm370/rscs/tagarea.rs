@@ -1,4 +1,4 @@
-//! TAGAREA: RSCS tag queue anchors.
+//! [TAGAREA](Tagarea): RSCS tag queue anchors.
 //!
 //! Part of module DMTAXS. It heads the queues of free and active file tags and counts the free slots.
 

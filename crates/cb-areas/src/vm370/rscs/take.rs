@@ -1,4 +1,4 @@
-//! TAKE: RSCS TAKE request table.
+//! [TAKE](Take): RSCS TAKE request table.
 //!
 //! A task that serves others builds one to receive a request sent by GIVE. The AXS and REX control areas each contain
 //! one.

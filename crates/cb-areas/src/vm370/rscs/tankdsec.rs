@@ -1,4 +1,4 @@
-//! TANKDSEC: RSCS SML unit record tank.
+//! [TANKDSEC](Tankdsec): RSCS SML unit record tank.
 //!
 //! A tank is a small buffer for one record. The SML line driver unpacks its line buffers into tanks.
 

@@ -1,4 +1,4 @@
-//! TAREA: RSCS task save area.
+//! [TAREA](Tarea): RSCS task save area.
 //!
 //! Comes first in each task's storage. While the task is not running, its PSW and registers are here.
 

@@ -1,4 +1,4 @@
-//! TASKE: RSCS task element.
+//! [TASKE](Taske): RSCS task element.
 //!
 //! The supervisor has one on its task queue for each active task.
 

@@ -1,4 +1,4 @@
-//! TCTDSECT: RSCS SML task control table.
+//! [TCTDSECT](Tctdsect): RSCS SML task control table.
 //!
 //! Each of the six input and output processors of the SML line driver has one, at the labels $CCOM1, $WCOM1, $PCOM1,
 //! $RCOM1, $UCOM1 and $JCOM1 of DMTSML.

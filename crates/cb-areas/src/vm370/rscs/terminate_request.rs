@@ -1,4 +1,4 @@
-//! TERMINATE_REQUEST: RSCS terminate request element.
+//! [TERMINATE_REQUEST](TerminateRequest): RSCS terminate request element.
 //!
 //! A line driver that has been drained passes this to the REX task by GIVE, to have itself ended. There is no response,
 //! and the driver must then WAIT, since REX may not act at once.
