@@ -107,3 +107,14 @@ fn errata_are_few_and_have_evidence() {
         assert!(count * 100 < own.len() * percent, "{systems:?}: {count} of {}", own.len());
     }
 }
+
+#[test]
+fn every_respelling_in_the_errata_is_declared() {
+    let (declared, errata) = (declared(), table(include_str!("../../../fixtures/errata.tsv")));
+    let is_symbol = |text: &str| !text.contains(|c: char| c.is_lowercase() || " ,'".contains(c));
+    let respellings: Vec<_> = errata.iter().filter(|row| is_symbol(row["correction"])).collect();
+    assert!(respellings.len() > 50);
+    for row in respellings {
+        assert!(declared.contains_key(&(row["system"], row["area"], row["correction"])), "{row:?}");
+    }
+}

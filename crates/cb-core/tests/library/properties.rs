@@ -32,7 +32,7 @@ macro_rules! every_type {
                 let partial = Partial::<Every>::starting_at(start, &bytes);
                 $(prop_assert_eq!(
                     partial.get(Every::$constant).map(|value| format!("{value:?}")).is_ok(),
-                    start <= $at && $at + Every::$constant.len() <= start + bytes.len()
+                    start <= $at && Every::$constant.range().end <= start + bytes.len()
                 );)*
                 prop_assert_eq!(Every::ref_from_prefix(&bytes).is_ok(), bytes.len() >= $size);
                 for page in CodePage::ALL {
