@@ -66,9 +66,8 @@ impl Dump {
         let holders: Vec<&AddressSpace> = self.spaces.iter().filter(|space| space.contains(address)).collect();
         match *holders.as_slice() {
             [] => {
-                let nearest = self.spaces.iter().filter_map(|space| space.nearest_range(address));
-                let nearest = nearest.min_by_key(|range| address.clamp(*range.start(), *range.end()).abs_diff(address));
-                let nearest = nearest.ok_or(SpaceError::NoStorage)?;
+                let ranges = self.spaces.iter().flat_map(AddressSpace::ranges);
+                let nearest = crate::space::nearest(ranges, address).ok_or(SpaceError::NoStorage)?;
                 Err(SpaceError::Missing { address, nearest: Some(nearest.into_inner()) })
             }
             [only] => Ok(only),

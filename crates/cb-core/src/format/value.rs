@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use crate::reflect::{Kind, MaskKind, MasksInfo, TypeInfo};
-use crate::types::{read_digits, read_packed, read_signed, read_unsigned};
+use crate::types::{read_address, read_digits, read_packed, read_signed, read_unsigned};
 use crate::{Ccw0, Ccw1, CodePage, FieldType, PackedDate, Psw, Psw128, Tod};
 
 /// Displays what a field's bytes mean. Text is quoted, with a period for each byte that is not printable.
@@ -35,7 +35,7 @@ impl fmt::Display for Value<'_> {
         match self.ty.kind {
             Kind::Unsigned => write!(f, "{}", read_unsigned(bytes)),
             Kind::Signed => write!(f, "{}", read_signed(bytes)),
-            Kind::Address { bits } => write!(f, "-> {:08X}", read_unsigned(bytes) & u64::MAX >> (64 - bits)),
+            Kind::Address { bits } => write!(f, "-> {:08X}", read_address(bytes, bits)),
             Kind::Text => write_text(self.code_page.text(bytes).as_bytes(), self.code_page, f),
             Kind::Flags(masks) => write_masks(masks, read_unsigned(bytes), bytes.len(), f),
             Kind::Packed { signed } => {

@@ -125,9 +125,7 @@ impl FieldInfo {
     /// The address in `bytes`, without flag bits, if this field is an address and `bytes` are its bytes.
     pub fn address_in(&self, bytes: &[u8]) -> Option<u64> {
         match self.ty.kind {
-            Kind::Address { bits } if bytes.len() == self.ty.size => {
-                Some(crate::types::read_unsigned(bytes) & u64::MAX >> (64 - bits))
-            }
+            Kind::Address { bits } if bytes.len() == self.ty.size => Some(crate::types::read_address(bytes, bits)),
             _ => None,
         }
     }

@@ -12,6 +12,11 @@ pub trait Address: for<'a> FieldType<Value<'a> = Self> + Copy {
     fn to_u64(self) -> u64;
 }
 
+/// Reads up to eight bytes, and keeps the low `bits` that are the address.
+pub(crate) fn read_address(bytes: &[u8], bits: u32) -> u64 {
+    super::read_unsigned(bytes) & u64::MAX >> (64 - bits)
+}
+
 macro_rules! address {
     ($(#[$doc:meta])* $name:ident($raw:ty), $size:literal, $bits:literal $(, $from_raw:ident)?) => {
         $(#[$doc])*

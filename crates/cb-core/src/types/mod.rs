@@ -22,6 +22,7 @@ pub use psw::{Psw, Psw128};
 pub use text::Text;
 pub use tod::Tod;
 
+pub(crate) use address::read_address;
 pub(crate) use integer::{read_signed, read_unsigned, write_unsigned};
 pub(crate) use packed::{read_digits, read_packed};
 

@@ -24,7 +24,7 @@ impl AddressSpace {
     pub fn fetch(&self, block: &'static BlockInfo, address: u64) -> Result<Fetched, SpaceError> {
         let (mut bytes, mut present) = (vec![0; block.size], vec![0; block.size]);
         if self.read_around_holes(address, block.prefix, &mut bytes, &mut present) == 0 && !self.contains(address) {
-            return Err(SpaceError::Missing { address, nearest: self.nearest_range(address).map(|r| r.into_inner()) });
+            return Err(self.missing(address));
         }
         Ok(Fetched { block, address, bytes, present })
     }

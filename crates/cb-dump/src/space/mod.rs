@@ -12,8 +12,8 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::Storage;
 use crate::backing::Backing;
+use crate::{SpaceError, Storage};
 
 /// Which address space of a dump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -86,7 +86,12 @@ impl AddressSpace {
 
     /// The range that holds `address` or lies nearest to it.
     pub fn nearest_range(&self, address: u64) -> Option<RangeInclusive<u64>> {
-        self.ranges().min_by_key(|range| address.clamp(*range.start(), *range.end()).abs_diff(address))
+        nearest(self.ranges(), address)
+    }
+
+    /// The error which says that `address` is not here, with the nearest range that is.
+    pub fn missing(&self, address: u64) -> SpaceError {
+        SpaceError::Missing { address, nearest: self.nearest_range(address).map(RangeInclusive::into_inner) }
     }
 
     /// The storage that was given twice with different bytes, in order of address.
@@ -117,6 +122,11 @@ impl AddressSpace {
             Some(common.part(address, next_own.map_or(common.last, |own| common.last.min(own.first - 1))))
         })
     }
+}
+
+/// The first of `ranges` that holds `address` or lies nearest to it.
+pub(crate) fn nearest(ranges: impl Iterator<Item = RangeInclusive<u64>>, address: u64) -> Option<RangeInclusive<u64>> {
+    ranges.min_by_key(|range| address.clamp(*range.start(), *range.end()).abs_diff(address))
 }
 
 fn find(segments: &[Segment], address: u64) -> Option<&Segment> {

@@ -1,7 +1,7 @@
 //! `cb format`.
 
 use cb_areas::Error;
-use cb_dump::{AddressSpace, Fetched, SpaceError, SpaceId, Storage};
+use cb_dump::{AddressSpace, Fetched, SpaceId, Storage};
 use serde_json::{Value, json};
 
 use crate::args::Place;
@@ -50,8 +50,7 @@ pub fn run(place: &Place, out: &mut Output) -> Result<(), Failure> {
     let absent = request.fields.iter().find_map(|field| view.bytes(field).err());
     // Some of a block can be in the dump though its address is not, and that is most often a wrong address.
     if (request.fields.is_empty() || absent.is_some()) && !is_readable(space, last.address()) {
-        let nearest = space.nearest_range(last.address()).map(|range| range.into_inner());
-        return Err(SpaceError::Missing { address: last.address(), nearest }.into());
+        return Err(space.missing(last.address()).into());
     }
     absent.map_or(Ok(()), |absent| Err(Failure::Data(absent.to_string())))
 }

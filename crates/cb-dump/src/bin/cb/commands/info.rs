@@ -45,9 +45,17 @@ pub fn run(input: &Input, out: &mut Output) -> Result<(), Failure> {
     Ok(())
 }
 
+/// Wider than an address, because a repeat can cover the whole address range.
+fn length(first: u64, last: u64) -> u128 {
+    u128::from(last - first) + 1
+}
+
+pub fn total_bytes(space: &AddressSpace) -> u128 {
+    space.ranges().map(|range| length(*range.start(), *range.end())).sum()
+}
+
 fn write_space(space: &AddressSpace, out: &mut Output) -> Result<(), Failure> {
-    let length = |first: u64, last: u64| u128::from(last - first) + 1;
-    let total: u128 = space.ranges().map(|range| length(*range.start(), *range.end())).sum();
+    let total = total_bytes(space);
     let name = if space.id() == SpaceId::Only { "storage".into() } else { space.id().to_string() };
     writeln!(out, "Ranges of {name}: {}, of {total} bytes in all", space.ranges().count())?;
     for (first, last) in space.ranges().map(|range| range.into_inner()) {

@@ -79,11 +79,7 @@ struct Progress {
 
 impl Progress {
     fn new(spaces: &[&AddressSpace]) -> Self {
-        let total = spaces
-            .iter()
-            .flat_map(|space| space.ranges())
-            .map(|range| u128::from(range.end() - range.start()) + 1)
-            .sum();
+        let total = spaces.iter().copied().map(super::info::total_bytes).sum();
         Self {
             done: 0,
             total,
